@@ -7,9 +7,9 @@ from itertools import islice
 from os import PathLike
 from typing import Any, Literal
 
-from stanchion.calc.column.sizing import passing_columns
 from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import Project
+from stanchion.calc.structures.column.sizing import passing_columns
 from stanchion.errors import RunFailed
 from stanchion.model.member import Member
 from stanchion.model.parts import Part

@@ -21,7 +21,7 @@ from typing import NamedTuple
 
 import psutil
 
-from stanchion.calc.column.sizing import size_column
+from stanchion.calc.structures.column.sizing import size_column
 from stanchion.reading.design import read_design
 from stanchion.run.workers import all_cores
 

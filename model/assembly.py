@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from typing import Literal, Protocol
 
+from stanchion.calc.core.formula import Values
 from stanchion.calc.design.project import Process
-from stanchion.calc.formula import Values
-from stanchion.calc.joints.fastener import Fastener
+from stanchion.calc.fastening.fastener import Fastener
 from stanchion.calc.sections.section import Section
 from stanchion.calc.wording import Text
 from stanchion.model.contact import GAP, Run, crosses_thickness, runs

@@ -4,15 +4,15 @@ import math
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from stanchion.calc.column.sized import SizedColumn
 from stanchion.calc.design.grid import placements
 from stanchion.calc.design.project import Project
-from stanchion.calc.element import Element
+from stanchion.calc.members.element import Element
+from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.model.member import Member
 from stanchion.model.parts import Placement
 
 if TYPE_CHECKING:
-    from stanchion.calc.platform.sized import SizedPlatform
+    from stanchion.calc.structures.platform.sized import SizedPlatform
 
 
 @dataclass(frozen=True)

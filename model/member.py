@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from stanchion.calc.joints.fastener import Fastener
+from stanchion.calc.fastening.fastener import Fastener
 from stanchion.calc.wording import Text
 from stanchion.model.parts import Part, Weld
 

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 from shapely import Polygon
 
-from stanchion.calc.formula import Values
+from stanchion.calc.core.formula import Values
 from stanchion.calc.wording import Text, text
 from stanchion.model.member import Member
 from stanchion.model.outlines import Slab, bores, bounds_of, outline_of, slabs

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Sequence, Set
 
-from stanchion.calc.column.problems import column_problems
 from stanchion.calc.design.column import Column
 from stanchion.calc.design.grid import Grid, placements
 from stanchion.calc.design.problem import KeyPath, Problem, Refusal
 from stanchion.calc.design.project import Project
 from stanchion.calc.design.spelling import fold
-from stanchion.calc.splice.marks import dispatch_marks
+from stanchion.calc.joints.splice.marks import dispatch_marks
+from stanchion.calc.structures.column.problems import column_problems
 from stanchion.calc.wording import text
 from stanchion.reading import limits
 from stanchion.reading.faults import Entry, Fault

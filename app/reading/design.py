@@ -7,15 +7,15 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from stanchion.calc.check import Check
+from stanchion.calc.core.check import Check
+from stanchion.calc.core.remark import doubt
 from stanchion.calc.design.beam import Beam
 from stanchion.calc.design.column import Column
 from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.problem import KeyPath
 from stanchion.calc.design.project import Project
 from stanchion.calc.design.spelling import fold
-from stanchion.calc.remark import doubt
-from stanchion.calc.splice.marks import dispatch_marks
+from stanchion.calc.joints.splice.marks import dispatch_marks
 from stanchion.calc.wording import Language, Text, text
 from stanchion.errors import BadInput
 from stanchion.reading import keys, limits, toml_file
@@ -160,7 +160,7 @@ def _remarks(
     for beam, table in zip(beams, top["beam"], strict=True):
         own[beam.mark] = (*parted_figures(table), *either_sign_doubts(table))
     if "platform" in top:
-        from stanchion.calc.platform.sized import mark_of
+        from stanchion.calc.structures.platform.sized import mark_of
 
         signs = either_sign_doubts({"platform": top["platform"]})
         own[mark_of(project, "deck", 1)] = (*parted_figures(top["platform"], ("platform",)), *signs)

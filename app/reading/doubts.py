@@ -5,8 +5,8 @@ from bisect import bisect
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 
-from stanchion.calc.check import Check
-from stanchion.calc.remark import doubt, warning
+from stanchion.calc.core.check import Check
+from stanchion.calc.core.remark import doubt, warning
 from stanchion.calc.wording import Text, text
 from stanchion.reading.headers import Header
 from stanchion.reading.line import Key, Line, axial_force

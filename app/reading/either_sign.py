@@ -3,9 +3,9 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 
-from stanchion.calc.check import Check
+from stanchion.calc.core.check import Check
+from stanchion.calc.core.remark import doubt
 from stanchion.calc.design.problem import KeyPath
-from stanchion.calc.remark import doubt
 from stanchion.calc.wording import text
 from stanchion.reading.faults import Where, at_key
 from stanchion.reading.keys import strings_in

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from stanchion.calc.check import Check
+from stanchion.calc.core.check import Check
 from stanchion.calc.design.problem import KeyPath
 from stanchion.calc.wording import Language, Text, text
 from stanchion.errors import BadInput

@@ -18,7 +18,7 @@ _PLATFORM_ROLES = ("deck", "beam", "girder", "column", "brace", "strut")
 
 
 def read_platform(project: Project, given: Mapping[str, object], file: Where) -> tuple[Platform | None, list[Fault]]:
-    from stanchion.calc.platform.problems import platform_problems
+    from stanchion.calc.structures.platform.problems import platform_problems
 
     read = validate(Platform, keys.respelled((Platform,), given), {})
     problems = read.problems or (platform_problems(project, read.table) if read.table else ())
@@ -39,7 +39,7 @@ def read_beams(
         entry, read = Entry(own, partial(_locate, (*file, name)), home=("beam", number - 1)), validate(Beam, own, {})
         problems = list(read.problems)
         if (beam := read.table) and not problems:
-            from stanchion.calc.beam.problems import beam_problems
+            from stanchion.calc.structures.beam.problems import beam_problems
 
             problems += beam_problems(project, beam)
             problems += [Problem(("mark",), text("beam.reading.repeated_mark"))] * (fold(beam.mark) in marks)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from stanchion.calc.check import Check
+from stanchion.calc.core.check import Check
 from stanchion.calc.design.problem import Refusal
 from stanchion.calc.design.units import read_figure
 from stanchion.calc.wording import Text

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 
-from stanchion.calc.check import Check
+from stanchion.calc.core.check import Check
+from stanchion.calc.core.remark import doubt
 from stanchion.calc.design.problem import KeyPath
 from stanchion.calc.design.units import is_two_figures
-from stanchion.calc.remark import doubt
 from stanchion.calc.wording import text
 from stanchion.reading.faults import at_key
 from stanchion.reading.keys import strings_in

@@ -7,11 +7,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from stanchion.calc.check import Check
+from stanchion.calc.core.check import Check
+from stanchion.calc.core.remark import doubt, warning
 from stanchion.calc.design.problem import KeyPath, Refusal
 from stanchion.calc.design.spelling import fold
 from stanchion.calc.design.units import factor_of, is_unit
-from stanchion.calc.remark import doubt, warning
 from stanchion.calc.wording import Text, text
 from stanchion.reading import doubts, limits
 from stanchion.reading import headers as names

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from stanchion.calc.remark import doubt
+from stanchion.calc.core.remark import doubt
 from stanchion.calc.wording import text
 from stanchion.reading.doubts import Found, Marks
 from stanchion.reading.line import Line, axial_force

@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from stanchion.calc.beam.sizing import size_beam
 from stanchion.calc.design.beam import Beam
 from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.project import Project
-from stanchion.calc.platform.sized import mark_of
-from stanchion.calc.platform.sizing import size_platform
+from stanchion.calc.structures.beam.sizing import size_beam
+from stanchion.calc.structures.platform.sized import mark_of
+from stanchion.calc.structures.platform.sizing import size_platform
 from stanchion.calc.wording import text
 from stanchion.model.beam import model_beam
 from stanchion.model.platform import model_platform

@@ -9,18 +9,18 @@ from functools import reduce
 
 from pydantic import ValidationError
 
-from stanchion.calc.check import Check
-from stanchion.calc.column.basis import Basis
-from stanchion.calc.column.grade_problems import grade_doubts, inheritance_doubts, order_doubts
+from stanchion.calc.codes.basis import Basis
+from stanchion.calc.codes.grade_problems import grade_doubts, inheritance_doubts, order_doubts
+from stanchion.calc.core.check import Check
+from stanchion.calc.core.remark import warning
 from stanchion.calc.design.beam import Beam
 from stanchion.calc.design.column import Column
 from stanchion.calc.design.problem import KeyPath
 from stanchion.calc.design.spelling import steel_grade
-from stanchion.calc.idle.beam import BeamFacts, idle_in_beam
-from stanchion.calc.idle.column import ColumnFacts, idle_in_column
-from stanchion.calc.idle.condition import IdleKeys, set_keys
-from stanchion.calc.idle.project import JobFacts, idle_in_project
-from stanchion.calc.remark import warning
+from stanchion.calc.structures.idle.beam import BeamFacts, idle_in_beam
+from stanchion.calc.structures.idle.column import ColumnFacts, idle_in_column
+from stanchion.calc.structures.idle.condition import IdleKeys, set_keys
+from stanchion.calc.structures.idle.project import JobFacts, idle_in_project
 from stanchion.calc.wording import Text, text
 from stanchion.model.job import ElementModel
 from stanchion.model.parts import Plate, Profile
@@ -41,7 +41,7 @@ def idle_keys(design: Design, outcomes: Sequence[Outcome]) -> tuple[Mapping[str,
         idle[mark] = {key: why for key, why in found.items() if _holds(design.own_keys[mark], key)}
     for outcome in outcomes:
         if outcome.platform:
-            from stanchion.calc.idle.platform import idle_in_platform
+            from stanchion.calc.structures.idle.platform import idle_in_platform
 
             idle[outcome.record.column] = _under("platform", idle_in_platform(outcome.platform))
     remarks = {mark: [warning("idle_key", words) for words in _said("of_member", idle[mark])] for mark in idle}
@@ -65,7 +65,7 @@ def _of_column(design: Design, column: Column, outcome: Outcome) -> IdleKeys:
 
 
 def _of_beam(design: Design, beam: Beam, outcome: Outcome) -> IdleKeys:
-    from stanchion.calc.beam.duty import basis_of
+    from stanchion.calc.members.beam.duty import basis_of
 
     if not isinstance(outcome.model, ElementModel):
         return {}

@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from stanchion.calc.check import Check, governing
-from stanchion.calc.column.sized import SizedColumn
+from stanchion.calc.core.check import Check, governing
 from stanchion.calc.design.beam import Service
 from stanchion.calc.design.column import Column
 from stanchion.calc.design.fields import KN, KNM
-from stanchion.calc.element import Element
+from stanchion.calc.members.element import Element
 from stanchion.calc.sections.naming import designation
+from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.calc.wording import Language, Text, text
 from stanchion.model.member import Member
 from stanchion.result import CheckResult, MemberResult, PartResult

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from stanchion.calc import remark
-from stanchion.calc.check import Check, Checked
+from stanchion.calc.core import remark
+from stanchion.calc.core.check import Check, Checked
 from stanchion.calc.wording import Language, text
 from stanchion.model.job import ColumnModel
 from stanchion.run.records import check_record

@@ -4,10 +4,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
-from stanchion.calc.column.sized import SizedColumn
-from stanchion.calc.column.sizing import size_column
 from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import Project
+from stanchion.calc.structures.column.sized import SizedColumn
+from stanchion.calc.structures.column.sizing import size_column
 from stanchion.calc.wording import Text, text
 from stanchion.model.column import model_column
 from stanchion.model.job import ColumnModel, ElementModel, Job, Placed
@@ -18,7 +18,7 @@ from stanchion.run import records
 from stanchion.run.workers import Crash, Workers
 
 if TYPE_CHECKING:
-    from stanchion.calc.platform.sized import SizedPlatform
+    from stanchion.calc.structures.platform.sized import SizedPlatform
 
 
 @dataclass(frozen=True)

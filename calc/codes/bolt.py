@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
-from stanchion.calc.formula import Term, Values
+from stanchion.calc.core.formula import Term, Values
 from stanchion.calc.materials.steel import Strength
 
 

@@ -3,16 +3,16 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 
-from stanchion.calc.check import Rule
 from stanchion.calc.codes.bolt import Bolting
 from stanchion.calc.codes.load_rules import Share
 from stanchion.calc.codes.sp16.built_up import BuiltUp
 from stanchion.calc.codes.strut import Axis, Strut
 from stanchion.calc.codes.weld import WeldRules
+from stanchion.calc.core.check import Rule
+from stanchion.calc.core.formula import Term, Values
 from stanchion.calc.design.column import Column, GivenStrength
 from stanchion.calc.design.loading import LoadCase
 from stanchion.calc.design.problem import Problem
-from stanchion.calc.formula import Term, Values
 from stanchion.calc.materials.steel import Product, Strength
 from stanchion.calc.sections.section import Section
 from stanchion.calc.wording import Text

@@ -4,9 +4,9 @@ from bisect import bisect_right
 from functools import cache
 from typing import NamedTuple
 
+from stanchion.calc.core.tables import read_table
 from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import Process, Welding
-from stanchion.calc.tables import read_table
 
 
 class WeldMetal(NamedTuple):

@@ -5,7 +5,7 @@ from typing import Literal
 
 import numpy as np
 
-from stanchion.calc.formula import Term, Values, given, minimum
+from stanchion.calc.core.formula import Term, Values, given, minimum
 from stanchion.calc.materials.steel import Strength
 from stanchion.calc.sections.section import Section
 

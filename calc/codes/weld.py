@@ -6,9 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
+from stanchion.calc.core.formula import Term, Values
 from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import Process, Welding
-from stanchion.calc.formula import Term, Values
 from stanchion.calc.materials.steel import Strength
 from stanchion.calc.wording import Text, text
 

@@ -1,1 +1,1 @@
-"""Welds and bolts."""
+"""Joints, each sized for the bars that meet in it and their forces. A new kind of joint gets a folder here."""

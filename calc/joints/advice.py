@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from stanchion.calc.check import Check
+from stanchion.calc.core.check import Check
 from stanchion.calc.design.fields import Table
 from stanchion.calc.wording import Text, text
 

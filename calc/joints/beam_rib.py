@@ -1,9 +1,9 @@
 """The bearing ribs at the ends of the beams that stand on a cap."""
 
-from stanchion.calc.check import Rule
-from stanchion.calc.column.basis import Basis
-from stanchion.calc.formula import Term, Values, given, let
-from stanchion.calc.joints.search import next_in
+from stanchion.calc.codes.basis import Basis
+from stanchion.calc.core.check import Rule
+from stanchion.calc.core.formula import Term, Values, given, let
+from stanchion.calc.core.search import next_in
 from stanchion.calc.materials.steel import Strength
 
 GAP = 10.0  # mm between a beam's end and what it faces

@@ -9,18 +9,18 @@ from functools import cached_property
 
 import numpy as np
 
-from stanchion.calc.check import LIMIT, Rule
 from stanchion.calc.codes.bolt import Spacing
+from stanchion.calc.core.check import LIMIT, Rule
+from stanchion.calc.core.formula import Term, Values, given, let, maximum, minimum, sqrt, where
+from stanchion.calc.core.requirement import Requirement
+from stanchion.calc.core.search import choices, down, every, from_stock, kept, lightest, up, worst
 from stanchion.calc.design.joint import BOLT_DIAMETERS, EndPlateKeys
-from stanchion.calc.formula import Term, Values, given, let, maximum, minimum, sqrt, where
-from stanchion.calc.joints.bolt_pattern import Pattern
-from stanchion.calc.joints.bolts import Bolts, bolt_cost
-from stanchion.calc.joints.filler import butt_strength
-from stanchion.calc.joints.fillet import CRATER, Fillet
-from stanchion.calc.joints.search import choices, down, every, from_stock, kept, lightest, up, worst
+from stanchion.calc.fastening.bolt_pattern import Pattern
+from stanchion.calc.fastening.bolts import Bolts, bolt_cost
+from stanchion.calc.fastening.filler import butt_strength
+from stanchion.calc.fastening.fillet import CRATER, Fillet
 from stanchion.calc.materials.steel import Steel, Strength
-from stanchion.calc.requirement import Requirement
-from stanchion.calc.shaft.stem import Stem
+from stanchion.calc.members.stem import Stem
 from stanchion.calc.wording import text
 
 RESTRAINT = 0.02  # of the compression: the least shear that a joint holds a column in line with

@@ -1,7 +1,7 @@
 """Bad input that the tables of caps, fittings and splices have in common."""
 
-from stanchion.calc.column.basis import Basis
-from stanchion.calc.column.grade_problems import grade_problems, thickness_problems
+from stanchion.calc.codes.basis import Basis
+from stanchion.calc.codes.grade_problems import grade_problems, thickness_problems
 from stanchion.calc.design.joint import Bolted, EndPlateKeys
 from stanchion.calc.design.problem import KeyPath, Problem
 from stanchion.calc.wording import text

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from stanchion.calc.check import Check, Rule, record_all
+from stanchion.calc.core.check import Check, Rule, record_all
 from stanchion.calc.wording import Text, text
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 
-from stanchion.calc.tables import read_table
+from stanchion.calc.core.tables import read_table
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Literal, get_args
 
 import numpy as np
 
+from stanchion.calc.core.formula import Term, Values
+from stanchion.calc.core.tables import read_table
 from stanchion.calc.design.column import GivenStrength
-from stanchion.calc.formula import Term, Values
-from stanchion.calc.tables import read_table
 from stanchion.calc.wording import Text, text
 
 if TYPE_CHECKING:

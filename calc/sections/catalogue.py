@@ -7,11 +7,11 @@ from functools import cache
 
 import numpy as np
 
+from stanchion.calc.core.formula import Values
+from stanchion.calc.core.tables import read_table
 from stanchion.calc.design.spelling import fold
-from stanchion.calc.formula import Values
 from stanchion.calc.sections.properties import with_properties
 from stanchion.calc.sections.section import Section, Shape
-from stanchion.calc.tables import read_table
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ A channel's web and an angle's heel are on the negative side. Sizes may be array
 
 import numpy as np
 
-from stanchion.calc.formula import Values
+from stanchion.calc.core.formula import Values
 from stanchion.calc.sections.section import Section
 
 Corner = tuple[Values, Values, Values]

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from stanchion.calc.formula import Values
+from stanchion.calc.core.formula import Values
 from stanchion.calc.sections.outline import Ring, rings
 from stanchion.calc.sections.properties import moments
 from stanchion.calc.sections.section import Section

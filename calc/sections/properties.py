@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from stanchion.calc.formula import Values
+from stanchion.calc.core.formula import Values
 from stanchion.calc.sections.outline import facets, rings
 from stanchion.calc.sections.section import Section
 

@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from stanchion.calc.formula import Values
+from stanchion.calc.core.formula import Values
 
 Shape = Literal["welded-i", "rolled-i", "box", "pipe", "channel", "angle"]
 

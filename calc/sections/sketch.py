@@ -1,9 +1,9 @@
 """A section as the report shows it."""
 
+from stanchion.calc.core.sketch import Dimension, Label, Shape, Sketch
 from stanchion.calc.sections.naming import designation
 from stanchion.calc.sections.outline import points, rings
 from stanchion.calc.sections.section import Section
-from stanchion.calc.sketch import Dimension, Label, Shape, Sketch
 from stanchion.calc.wording import text
 
 

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from stanchion.calc.design.column import Column
-from stanchion.calc.joints.fastener import Fastener
+from stanchion.calc.fastening.fastener import Fastener
 from stanchion.calc.sections.naming import designation
 from stanchion.calc.wording import text
 from stanchion.drawings.km.joined import Joined

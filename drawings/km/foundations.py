@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
-from stanchion.calc.joints.fastener import Fastener
+from stanchion.calc.fastening.fastener import Fastener
 from stanchion.calc.wording import text
 from stanchion.drawings.annotation.marks import titled
 from stanchion.drawings.annotation.measure import BELOW, LEFT, figure

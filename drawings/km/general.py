@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from stanchion.calc.requirement import Requirement
+from stanchion.calc.core.requirement import Requirement
 from stanchion.calc.wording import Text, text
 from stanchion.drawings.kmd.notes import consumable_of
 from stanchion.drawings.layout.style import SheetStyle

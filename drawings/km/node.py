@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from stanchion.calc.base.sized import Anchorage
-from stanchion.calc.joints.fastener import Fastener
+from stanchion.calc.fastening.fastener import Fastener
+from stanchion.calc.joints.base.sized import Anchorage
 from stanchion.calc.wording import Text, text
 from stanchion.drawings.annotation.measure import Measure
 from stanchion.drawings.views.body import Body, Bore

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import asdict, dataclass, fields
 from functools import cached_property
 
-from stanchion.calc.joints.fastener import Fastener
+from stanchion.calc.fastening.fastener import Fastener
 from stanchion.calc.wording import Language, Text, number, text
 from stanchion.calc.wording.names import spelled
 from stanchion.drawings.annotation.measure import Measure, figure

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator, Sequence
 
 from stanchion.calc.codes.strut import AXES, Axis
-from stanchion.calc.column.sized import SizedColumn
-from stanchion.calc.statics.holding import LoadedRestraint
+from stanchion.calc.structures.column.sized import SizedColumn
+from stanchion.calc.structures.column.statics.holding import LoadedRestraint
 from stanchion.calc.wording import Text, text
 from stanchion.drawings.annotation.marks import titled
 from stanchion.drawings.km.symbols import level_figure

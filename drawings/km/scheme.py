@@ -5,8 +5,8 @@ from itertools import groupby, pairwise
 
 import numpy as np
 
-from stanchion.calc.branches.sized import SizedBranches
 from stanchion.calc.codes.strut import AXES
+from stanchion.calc.members.built_up.sized import SizedBranches
 from stanchion.calc.sections.pair import Pair
 from stanchion.calc.wording import text
 from stanchion.drawings.annotation.leaders import Callout

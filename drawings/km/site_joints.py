@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from stanchion.calc.joints.fastener import Fastener
+from stanchion.calc.fastening.fastener import Fastener
 from stanchion.calc.wording import text
 from stanchion.drawings.km.joined import Joined, axes_of, seen_from, vector
 from stanchion.drawings.km.node import Node, suits

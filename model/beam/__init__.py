@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from stanchion.calc.beam.bearing import RestingEnd
-from stanchion.calc.beam.ribs import PROJECTION, BearingRib
-from stanchion.calc.beam.sized import SizedBeam
+from stanchion.calc.core.search import up
 from stanchion.calc.design.beam import Beam
-from stanchion.calc.joints.bolts import Bolts
-from stanchion.calc.joints.search import up
+from stanchion.calc.fastening.bolts import Bolts
+from stanchion.calc.joints.beam_end.resting import RestingEnd
+from stanchion.calc.members.beam.ribs import PROJECTION, BearingRib
+from stanchion.calc.members.beam.sized import SizedBeam
 from stanchion.calc.wording import text
 from stanchion.model.beam.covers import cover_members
 from stanchion.model.beam.girder import Drilled, girder_member

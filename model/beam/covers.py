@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from stanchion.calc.beam.sized import SizedBeam
-from stanchion.calc.beam.splice import Covers, SizedSplice
-from stanchion.calc.joints.fastener import Fastener
+from stanchion.calc.fastening.fastener import Fastener
+from stanchion.calc.members.beam.sized import SizedBeam
+from stanchion.calc.members.beam.splice import Covers, SizedSplice
 from stanchion.calc.sections.section import Section
 from stanchion.calc.wording import Text, text
 from stanchion.model.assembly import Assembly

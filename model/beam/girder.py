@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from stanchion.calc.beam.ribs import CORNER, PROJECTION
-from stanchion.calc.beam.sized import SizedBeam
-from stanchion.calc.beam.splice import GAP
-from stanchion.calc.joints.fastener import Fastener
+from stanchion.calc.fastening.fastener import Fastener
+from stanchion.calc.members.beam.ribs import CORNER, PROJECTION
+from stanchion.calc.members.beam.sized import SizedBeam
+from stanchion.calc.members.beam.splice import GAP
 from stanchion.calc.wording import text
 from stanchion.model.assembly import Assembly
 from stanchion.model.beam.covers import Hole, splice_bolts

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from stanchion.calc.beam.bearing import RestingEnd
-from stanchion.calc.beam.sized import SizedBeam
-from stanchion.calc.platform.coped import Coped
-from stanchion.calc.shaft.stem import Stem
+from stanchion.calc.joints.beam_end.coped import Coped
+from stanchion.calc.joints.beam_end.resting import RestingEnd
+from stanchion.calc.members.beam.sized import SizedBeam
+from stanchion.calc.members.stem import Stem
 from stanchion.calc.wording import text
 from stanchion.model.assembly import Assembly
 from stanchion.model.member import Member

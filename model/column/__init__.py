@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from itertools import pairwise
 
-from stanchion.calc.branches.sized import SizedBranches
-from stanchion.calc.column.sized import SizedColumn
-from stanchion.calc.fittings.holes import ShaftHole
-from stanchion.calc.splice.marks import dispatch_marks
+from stanchion.calc.joints.fittings.holes import ShaftHole
+from stanchion.calc.joints.splice.marks import dispatch_marks
+from stanchion.calc.members.built_up.sized import SizedBranches
+from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.calc.wording import text
 from stanchion.model.assembly import Assembly
 from stanchion.model.column.base import add_base

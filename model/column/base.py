@@ -3,14 +3,14 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from stanchion.calc.base import anchors
-from stanchion.calc.base.layouts.ribbed import Ribbed
-from stanchion.calc.base.layouts.slab import SCREW, SCREW_HOLE, Slab
-from stanchion.calc.base.layouts.traverse import Traverses
-from stanchion.calc.base.sized import SizedBase
-from stanchion.calc.base.stiffeners import SNIPE
-from stanchion.calc.base.stubs import washer_thickness
-from stanchion.calc.column.sized import SizedColumn
+from stanchion.calc.joints.base import anchors
+from stanchion.calc.joints.base.layouts.ribbed import Ribbed
+from stanchion.calc.joints.base.layouts.slab import SCREW, SCREW_HOLE, Slab
+from stanchion.calc.joints.base.layouts.traverse import Traverses
+from stanchion.calc.joints.base.sized import SizedBase
+from stanchion.calc.joints.base.stiffeners import SNIPE
+from stanchion.calc.joints.base.stubs import washer_thickness
+from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.calc.wording import text
 from stanchion.model.assembly import Assembly
 from stanchion.model.column.base_stiffeners import SIDES, Footing, add_ribs, add_traverses

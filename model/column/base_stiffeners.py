@@ -3,12 +3,12 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from stanchion.calc.base import anchors
-from stanchion.calc.base.layouts.ribbed import Ribbed
-from stanchion.calc.base.layouts.traverse import RIB_GAP, Traverses
-from stanchion.calc.base.sized import SizedBase
-from stanchion.calc.base.stiffeners import SNIPE
-from stanchion.calc.joints.search import down
+from stanchion.calc.core.search import down
+from stanchion.calc.joints.base import anchors
+from stanchion.calc.joints.base.layouts.ribbed import Ribbed
+from stanchion.calc.joints.base.layouts.traverse import RIB_GAP, Traverses
+from stanchion.calc.joints.base.sized import SizedBase
+from stanchion.calc.joints.base.stiffeners import SNIPE
 from stanchion.calc.wording import text
 from stanchion.model.assembly import Assembly
 from stanchion.model.column.shaft import ShaftParts

@@ -2,9 +2,9 @@
 
 from itertools import pairwise
 
-from stanchion.calc.branches.sized import SizedBranches
-from stanchion.calc.column.sized import SizedColumn
-from stanchion.calc.splice.marks import dispatch_marks
+from stanchion.calc.joints.splice.marks import dispatch_marks
+from stanchion.calc.members.built_up.sized import SizedBranches
+from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.calc.wording import text
 from stanchion.model.assembly import Assembly
 from stanchion.model.column.branches_ends import add_base, add_cap, add_splice

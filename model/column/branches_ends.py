@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from stanchion.calc.branches.cap import Bridge, BridgingCap
-from stanchion.calc.branches.common_base import CommonBase
-from stanchion.calc.branches.twin_bases import TwinBases
-from stanchion.calc.cap.rib_rules import FOOT_CUT
-from stanchion.calc.column.sized import SizedColumn
+from stanchion.calc.fastening.fillet import Fillet
+from stanchion.calc.joints.base.common import CommonBase
+from stanchion.calc.joints.base.twin import TwinBases
+from stanchion.calc.joints.cap.bridging import Bridge, BridgingCap
+from stanchion.calc.joints.cap.rib_rules import FOOT_CUT
 from stanchion.calc.joints.end_plate import EndPlate
-from stanchion.calc.joints.fillet import Fillet
+from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.calc.wording import text
 from stanchion.model.column import base as solid
 from stanchion.model.column.base_stiffeners import Footing

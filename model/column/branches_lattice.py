@@ -3,12 +3,12 @@
 import math
 from itertools import pairwise
 
-from stanchion.calc.branches.batten import Batten
-from stanchion.calc.branches.battens import Battens
-from stanchion.calc.branches.diaphragms import Diaphragms
-from stanchion.calc.branches.lacing import Lacing
-from stanchion.calc.branches.lattice import Lattice
-from stanchion.calc.shaft.stem import Span
+from stanchion.calc.members.built_up.batten import Batten
+from stanchion.calc.members.built_up.battens import Battens
+from stanchion.calc.members.built_up.diaphragms import Diaphragms
+from stanchion.calc.members.built_up.lacing import Lacing
+from stanchion.calc.members.built_up.lattice import Lattice
+from stanchion.calc.members.stem import Span
 from stanchion.calc.wording import text
 from stanchion.model.column.branches_parts import SIDES, Branches
 from stanchion.model.outlines import centred, rectangle

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
-from stanchion.calc.column.sized import SizedColumn
+from stanchion.calc.members.stem import Span
 from stanchion.calc.sections.pair import Pair
-from stanchion.calc.shaft.stem import Span
+from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.model.assembly import Assembly
 from stanchion.model.column.shaft import ShaftParts, add_shaft
 from stanchion.model.parts import Part, Placement, Vector

@@ -3,14 +3,14 @@
 import math
 from dataclasses import replace
 
-from stanchion.calc.cap.diaphragm import Diaphragm
-from stanchion.calc.cap.lid import Lid
-from stanchion.calc.cap.rib_rules import FOOT_CUT
-from stanchion.calc.cap.ribs import Ribs
-from stanchion.calc.column.sized import SizedColumn
-from stanchion.calc.fittings.bracket import Bracket
-from stanchion.calc.fittings.seat import Seat
+from stanchion.calc.joints.cap.diaphragm import Diaphragm
+from stanchion.calc.joints.cap.lid import Lid
+from stanchion.calc.joints.cap.rib_rules import FOOT_CUT
+from stanchion.calc.joints.cap.ribs import Ribs
 from stanchion.calc.joints.end_plate import EndPlate
+from stanchion.calc.joints.fittings.bracket import Bracket
+from stanchion.calc.joints.fittings.seat import Seat
+from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.calc.wording import text
 from stanchion.model.assembly import Assembly
 from stanchion.model.column.end_plate import Butt, add_end_plate, weld_to_walls, weld_to_web

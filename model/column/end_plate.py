@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from stanchion.calc.design.project import Process
+from stanchion.calc.fastening.fillet import Fillet
 from stanchion.calc.joints.end_plate import EndPlate
-from stanchion.calc.joints.fillet import Fillet
 from stanchion.calc.sections.section import Section
 from stanchion.calc.wording import text
 from stanchion.model.assembly import Assembly

@@ -1,7 +1,7 @@
 """The parts of a column's fittings."""
 
-from stanchion.calc.fittings.gusset import CUT, Gusset
-from stanchion.calc.fittings.sized import Placed
+from stanchion.calc.joints.fittings.gusset import CUT, Gusset
+from stanchion.calc.joints.fittings.sized import Placed
 from stanchion.calc.wording import text
 from stanchion.model.assembly import Assembly
 from stanchion.model.column.shaft import ShaftParts, add_stiffener

@@ -4,10 +4,10 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from stanchion.calc.column.sized import SizedColumn
-from stanchion.calc.joints.fillet import Fillet
+from stanchion.calc.fastening.fillet import Fillet
+from stanchion.calc.members.stem import Span, Stem
 from stanchion.calc.sections.section import Section
-from stanchion.calc.shaft.stem import Span, Stem
+from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.model.assembly import Assembly
 from stanchion.model.outlines import rectangle
 from stanchion.model.parts import Drilling, Vector, Z

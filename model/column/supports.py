@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from stanchion.calc.design.fitting import Face
-from stanchion.calc.fittings.bracket import TOP_CUT, Bracket
-from stanchion.calc.fittings.seat import Seat
+from stanchion.calc.joints.fittings.bracket import TOP_CUT, Bracket
+from stanchion.calc.joints.fittings.seat import Seat
 from stanchion.calc.wording import text
 from stanchion.model.assembly import Assembly, Axis
 from stanchion.model.column.shaft import ShaftParts

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from stanchion.calc.platform.sized import SizedPlatform
+from stanchion.calc.structures.platform.sized import SizedPlatform
 from stanchion.model.job import ColumnModel, ElementModel, Job
 from stanchion.model.platform.bracing import add_bracing
 from stanchion.model.platform.columns import model_platform_column

@@ -1,7 +1,7 @@
 """The angles of the crosses and the struts, and the plates at the crosses' centres."""
 
-from stanchion.calc.platform.bracing import Brace
-from stanchion.calc.platform.frame import STRUT_RISE
+from stanchion.calc.structures.platform.bracing import Brace
+from stanchion.calc.structures.platform.frame import STRUT_RISE
 from stanchion.model.assembly import Assembly
 from stanchion.model.beam.covers import loose_plate
 from stanchion.model.member import Member

@@ -3,8 +3,8 @@
 from dataclasses import replace
 from functools import partial
 
-from stanchion.calc.platform.attachments import CORNER, Gusset
-from stanchion.calc.platform.columns import PlatformColumn
+from stanchion.calc.structures.platform.attachments import CORNER, Gusset
+from stanchion.calc.structures.platform.columns import PlatformColumn
 from stanchion.model.assembly import Assembly
 from stanchion.model.column import model_column
 from stanchion.model.column.shaft import ShaftParts, add_stiffener

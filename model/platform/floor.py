@@ -5,13 +5,13 @@ from bisect import bisect
 from collections.abc import Sequence
 from itertools import product
 
-from stanchion.calc.beam.ribs import PROJECTION
-from stanchion.calc.beam.sized import SizedBeam
 from stanchion.calc.joints.beam_rib import GAP
 from stanchion.calc.joints.end_plate import EndPlate
-from stanchion.calc.platform.floor import BEAM_GAP, OVERHANG, GirderKey
-from stanchion.calc.platform.girder_end import GAUGE, PITCH, GirderEnd
-from stanchion.calc.platform.shipping import PLATE_SETBACK, SEAM
+from stanchion.calc.members.beam.ribs import PROJECTION
+from stanchion.calc.members.beam.sized import SizedBeam
+from stanchion.calc.structures.platform.floor import BEAM_GAP, OVERHANG, GirderKey
+from stanchion.calc.structures.platform.girder_end import GAUGE, PITCH, GirderEnd
+from stanchion.calc.structures.platform.shipping import PLATE_SETBACK, SEAM
 from stanchion.model.beam.covers import cover_members, cover_places, loose_plate
 from stanchion.model.beam.girder import Drilled, girder_member
 from stanchion.model.beam.rolled import End, Rest, rolled_member

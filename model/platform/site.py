@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
-from stanchion.calc.platform.sized import SizedPlatform
+from stanchion.calc.structures.platform.sized import SizedPlatform
 from stanchion.calc.wording import text
 from stanchion.model.job import Placed
 from stanchion.model.member import Member

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from stanchion.calc.formula import Term
+from stanchion.calc.core.formula import Term
 from stanchion.calc.wording import Language, text
 
 DIGITS = 4

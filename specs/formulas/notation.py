@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
-from stanchion.calc.formula import Term
+from stanchion.calc.core.formula import Term
 from stanchion.calc.wording import Language
 from stanchion.calc.wording.symbols import Symbol
 from stanchion.specs.formulas.figures import Figure, figure

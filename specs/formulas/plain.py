@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from html import escape
 
-from stanchion.calc.check import Check
+from stanchion.calc.core.check import Check
 from stanchion.calc.wording import Language
 from stanchion.calc.wording.symbols import Symbol
 from stanchion.specs.formulas.notation import Bracketed, Fraction, Item, Notation, Raised, Root

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from stanchion.calc.check import Check
-from stanchion.calc.formula import Term
+from stanchion.calc.core.check import Check
+from stanchion.calc.core.formula import Term
 from stanchion.calc.wording import Language, text
 from stanchion.calc.wording.references import cite
 from stanchion.calc.wording.symbols import Symbol

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
-from stanchion.calc.check import Status
+from stanchion.calc.core.check import Status
 from stanchion.calc.wording import Language, Text, text
 from stanchion.specs.formulas.figures import ratio_text
 from stanchion.specs.report import ink

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
-from stanchion.calc import remark
-from stanchion.calc.check import Check
+from stanchion.calc.core import remark
+from stanchion.calc.core.check import Check
 from stanchion.calc.wording import Text, text
 from stanchion.calc.wording.read_back import is_doubt, is_remark
 from stanchion.specs.formulas.figures import ratio_text

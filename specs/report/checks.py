@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from stanchion.calc.check import Check, Checked, governing
+from stanchion.calc.core.check import Check, Checked, governing
 from stanchion.calc.wording import Text, text
 from stanchion.specs.formulas.figures import ratio_text
 from stanchion.specs.formulas.notation import Notation

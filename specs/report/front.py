@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from stanchion.calc.check import Status
 from stanchion.calc.codes.known import code_of
+from stanchion.calc.core.check import Status
 from stanchion.calc.design.project import Project
 from stanchion.calc.wording import Text, number, text
 from stanchion.calc.wording.read_back import BENDING, axial_force, force_figure

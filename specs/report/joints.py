@@ -6,7 +6,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from stanchion.calc.codes.strut import AXES
-from stanchion.calc.sketch import Dimension, Label, Point, Shape, Sketch
+from stanchion.calc.core.sketch import Dimension, Label, Point, Shape, Sketch
 from stanchion.calc.wording import text
 from stanchion.model.member import Member
 from stanchion.model.outlines import bounds_of, slabs

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from stanchion.calc.sketch import Arrow, Dimension, Label, Point, Shape, Sketch
+from stanchion.calc.core.sketch import Arrow, Dimension, Label, Point, Shape, Sketch
 from stanchion.calc.wording import Text, number
 from stanchion.calc.wording.symbols import Symbol
 from stanchion.specs.report import ink

@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from stanchion.calc.check import Check, Checked, Pieced, governing
+from stanchion.calc.core.check import Check, Checked, Pieced, governing
+from stanchion.calc.core.sketch import Sketch
 from stanchion.calc.design.fields import Table
+from stanchion.calc.members.forces import Forces
 from stanchion.calc.sections.naming import designation
-from stanchion.calc.sketch import Sketch
-from stanchion.calc.statics.forces import Forces
-from stanchion.calc.statics.sketch import schemes
+from stanchion.calc.structures.column.statics.sketch import schemes
 from stanchion.calc.wording import Text, text
 from stanchion.calc.wording.read_back import is_doubt
 from stanchion.model.job import ColumnModel, ElementModel, Job

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from stanchion.calc.base.loads import Loads, design_loads
-from stanchion.calc.formula import Values
+from stanchion.calc.core.formula import Values
+from stanchion.calc.joints.base.loads import Loads, design_loads
+from stanchion.calc.members.forces import Forces
 from stanchion.calc.sections.naming import designation
 from stanchion.calc.sections.pair import Pair
 from stanchion.calc.sections.section import Section
-from stanchion.calc.statics.forces import Forces
 from stanchion.calc.wording import text
 from stanchion.model.job import ColumnModel, ElementModel, Job
 from stanchion.model.member import Member, Position

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import replace
 
 from stanchion.calc.design.fields import KN
-from stanchion.calc.joints.fastener import Fastener
+from stanchion.calc.fastening.fastener import Fastener
 from stanchion.calc.wording import text
 from stanchion.model.job import Job
 from stanchion.specs.table import Row, Table, merged_across

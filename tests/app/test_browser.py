@@ -32,7 +32,7 @@ N = 2500  # from the frame
 REMARKING_SERVER = """
 from dataclasses import replace
 from stanchion import cli, preview
-from stanchion.calc.remark import doubt, warning
+from stanchion.calc.core.remark import doubt, warning
 from stanchion.calc.wording import text
 
 def said(words):

@@ -8,7 +8,7 @@ from pypdf import PdfReader
 
 import stanchion
 from stanchion import terminal
-from stanchion.calc import remark
+from stanchion.calc.core import remark
 from stanchion.calc.wording import text
 from stanchion.calc.wording.read_back import axial_force, force_lines
 from stanchion.reading.design import read_design

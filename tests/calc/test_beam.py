@@ -3,10 +3,10 @@
 import pytest
 
 import stanchion
-from stanchion.calc.beam.sizing import size_beam
 from stanchion.calc.design.beam import Beam
 from stanchion.calc.design.project import Project
 from stanchion.calc.sections import catalogue
+from stanchion.calc.structures.beam.sizing import size_beam
 from stanchion.model.beam import model_beam
 from stanchion.model.soundness import faults
 from stanchion.reading.design import read_design

@@ -5,9 +5,9 @@ import math
 import pytest
 from pytest import approx
 
+from stanchion.calc.members.strut.rules import shaft_rules
 from stanchion.calc.sections.catalogue import find
 from stanchion.calc.sections.section import welded_i
-from stanchion.calc.shaft.rules import shaft_rules
 from tests.support.columns import basis_of, strut_checks, value_in
 from tests.support.joints import loaded
 

@@ -9,7 +9,7 @@ from pytest import approx
 import stanchion
 from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.project import Project
-from stanchion.calc.platform.sizing import size_platform
+from stanchion.calc.structures.platform.sizing import size_platform
 from stanchion.model.platform import model_platform
 from tests.support import erection
 from tests.support.beams import BEAM, PLATFORM, asked, beam_of, floor_of

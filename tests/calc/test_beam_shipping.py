@@ -8,7 +8,7 @@ import stanchion
 from stanchion.calc.design.beam import Beam
 from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.project import Project
-from stanchion.calc.platform.sizing import size_platform
+from stanchion.calc.structures.platform.sizing import size_platform
 from stanchion.model.beam import model_beam
 from tests.support.beams import BEAM, PLATFORM, beam_of, length_of
 from tests.support.columns import by_id

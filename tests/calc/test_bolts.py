@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from stanchion.calc.check import record_all
 from stanchion.calc.codes.bolt import Spacing
-from stanchion.calc.formula import given
-from stanchion.calc.joints.bolt_pattern import Pattern
-from stanchion.calc.joints.bolts import Bolts
+from stanchion.calc.core.check import record_all
+from stanchion.calc.core.formula import given
+from stanchion.calc.fastening.bolt_pattern import Pattern
+from stanchion.calc.fastening.bolts import Bolts
 from stanchion.calc.sections.catalogue import find
 from stanchion.calc.sections.section import welded_i
 from tests.support.columns import basis_of

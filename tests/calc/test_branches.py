@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 
 from stanchion.calc.codes.known import code_of
-from stanchion.calc.column.problems import column_problems
+from stanchion.calc.core.formula import given
 from stanchion.calc.design.project import Project
-from stanchion.calc.formula import given
+from stanchion.calc.structures.column.problems import column_problems
 from stanchion.specs.formulas.plain import plain
 from stanchion.specs.formulas.steps import Explainer
 from tests.support.branches import COLUMNS, sized_named, sized_of

@@ -1,7 +1,7 @@
 import pytest
 from pytest import approx
 
-from stanchion.calc.cap.problems import cap_problems
+from stanchion.calc.joints.cap.problems import cap_problems
 from stanchion.calc.sections.catalogue import find
 from stanchion.calc.sections.section import welded_i
 from tests.support.columns import basis_of, by_id, ratios, value_in

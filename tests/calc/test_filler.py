@@ -2,7 +2,7 @@ import pytest
 from pytest import approx
 
 import stanchion
-from stanchion.calc.column.sizing import size_column
+from stanchion.calc.structures.column.sizing import size_column
 from stanchion.drawings.km.general import design_notes
 from stanchion.drawings.kmd.notes import notes_of
 from stanchion.drawings.kmd.subject import Subject

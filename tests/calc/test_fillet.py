@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from stanchion.calc.check import record_all
 from stanchion.calc.codes.consumables import WELD_METALS
+from stanchion.calc.core.check import record_all
+from stanchion.calc.core.formula import given
 from stanchion.calc.design.project import Electrode, Wire
-from stanchion.calc.formula import given
-from stanchion.calc.joints.fillet import Fillet
+from stanchion.calc.fastening.fillet import Fillet
 from tests.support.columns import basis_of
 
 

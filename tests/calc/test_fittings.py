@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from stanchion.calc.column.problems import column_problems
-from stanchion.calc.column.sizing import size_column
-from stanchion.calc.fittings.wall import Footprint, Wall
-from stanchion.calc.formula import given
+from stanchion.calc.core.formula import given
+from stanchion.calc.joints.fittings.wall import Footprint, Wall
 from stanchion.calc.sections.catalogue import find
+from stanchion.calc.structures.column.problems import column_problems
+from stanchion.calc.structures.column.sizing import size_column
 from tests.support.columns import basis_of, by_id, value_in
 from tests.support.joints import BOOK_SHAFT, failing, loaded
 

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 from scipy.optimize import brentq
 
-from stanchion.calc.column.sizing import size_column
+from stanchion.calc.structures.column.sizing import size_column
 from tests.support.columns import basis_of, by_id
 
 CANTILEVER = {"height": 6000, "N": 600, "M_major": 60, "ends": "fixed-free", "ends_minor": "pinned-pinned"}

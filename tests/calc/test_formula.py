@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from stanchion.calc.check import Rule, governing, passing, record_all
-from stanchion.calc.formula import given, let, sqrt, where
+from stanchion.calc.core.check import Rule, governing, passing, record_all
+from stanchion.calc.core.formula import given, let, sqrt, where
 from stanchion.calc.wording import text
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 import stanchion
-from stanchion.calc.column.sizing import size_column
+from stanchion.calc.structures.column.sizing import size_column
 from tests.support.columns import basis_of, by_id, value_in
 from tests.support.runs import design_of
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from stanchion.calc.column.sizing import size_column
+from stanchion.calc.structures.column.sizing import size_column
 from tests.support.columns import basis_of, by_id
 
 

@@ -5,10 +5,10 @@ import math
 import pytest
 from pytest import approx
 
-from stanchion.calc.beam.duty import basis_of
 from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.project import Project
-from stanchion.calc.platform.bracing import Panel, size_brace
+from stanchion.calc.members.beam.duty import basis_of
+from stanchion.calc.structures.platform.bracing import Panel, size_brace
 from tests.support.beams import PLATFORM, floor_of
 from tests.support.columns import by_id, value_in
 

@@ -3,10 +3,10 @@
 import pytest
 
 from benchmarks.designs import design_of
-from stanchion.calc.column.problems import column_problems
-from stanchion.calc.column.sizing import size_column
 from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import Project
+from stanchion.calc.structures.column.problems import column_problems
+from stanchion.calc.structures.column.sizing import size_column
 
 DESIGNS = [(family, seed) for family in ("axial", "frame", "cases") for seed in range(6)]
 

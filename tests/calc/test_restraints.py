@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 
-from stanchion.calc.column.sizing import size_column
+from stanchion.calc.structures.column.sizing import size_column
 from tests.support.columns import basis_of, by_id, value_in
 
 L = 8000

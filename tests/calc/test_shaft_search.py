@@ -5,15 +5,15 @@ from itertools import product
 import numpy as np
 import pytest
 
-from stanchion.calc.check import passing
+from stanchion.calc.core.check import passing
 from stanchion.calc.materials.stock import WIDE_FLATS
+from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.strut.problems import section_problems
+from stanchion.calc.members.strut.rules import shaft_rules
+from stanchion.calc.members.strut.search import ShaftSearch
 from stanchion.calc.sections.catalogue import listed
 from stanchion.calc.sections.section import welded_i
-from stanchion.calc.shaft.problems import section_problems
-from stanchion.calc.shaft.rules import shaft_rules
-from stanchion.calc.shaft.search import ShaftSearch
-from stanchion.calc.shaft.stem import Stem
-from stanchion.calc.statics.analysis import Analysis
+from stanchion.calc.structures.column.statics.analysis import Analysis
 from tests.support.columns import BOOK_STRENGTH, basis_of
 
 ANY = welded_i(400, 300, 8, 12)

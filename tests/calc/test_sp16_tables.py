@@ -7,7 +7,7 @@ from pytest import approx
 from stanchion.calc.codes.snip.code import SNiP
 from stanchion.calc.codes.sp16 import buckling
 from stanchion.calc.codes.sp16.code import SP16
-from stanchion.calc.formula import given
+from stanchion.calc.core.formula import given
 from tests.support.columns import basis_of
 
 # SP 16, table Д.1: λ̄, then φ on curves a, b and c.

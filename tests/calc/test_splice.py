@@ -5,9 +5,9 @@ import pytest
 from pytest import approx
 
 import stanchion
-from stanchion.calc.column.sizing import size_column
-from stanchion.calc.splice.problems import splice_problems
-from stanchion.calc.splice.sizing import size_splice
+from stanchion.calc.joints.splice.problems import splice_problems
+from stanchion.calc.joints.splice.shaft import size_splice
+from stanchion.calc.structures.column.sizing import size_column
 from stanchion.errors import BadInput
 from stanchion.model.column import model_column
 from stanchion.model.job import Job

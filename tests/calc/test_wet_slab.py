@@ -4,8 +4,8 @@ import pytest
 from pytest import approx
 
 import stanchion
-from stanchion.calc.beam import props
-from stanchion.calc.beam.span import Span
+from stanchion.calc.members.beam import props
+from stanchion.calc.members.beam.span import Span
 from tests.support.beams import BARE, PLATFORM, asked, beam_of, floor_of
 from tests.support.columns import by_id, value_in
 

@@ -8,7 +8,7 @@ import shapely
 from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.project import Project
 from stanchion.calc.design.sheets import SheetSettings
-from stanchion.calc.platform.sizing import size_platform
+from stanchion.calc.structures.platform.sizing import size_platform
 from stanchion.drawings.km import design_set, node_family
 from stanchion.drawings.km.axes import runs_of
 from stanchion.drawings.km.load_directions import directions_sketch

@@ -3,9 +3,9 @@
 import pytest
 from pytest import approx
 
-from stanchion.calc.column.problems import column_problems
-from stanchion.calc.column.sizing import size_column
 from stanchion.calc.design.column import Column
+from stanchion.calc.structures.column.problems import column_problems
+from stanchion.calc.structures.column.sizing import size_column
 from stanchion.model.column import model_column
 from stanchion.model.outlines import bounds_of
 from stanchion.model.soundness import faults

@@ -9,8 +9,8 @@ import pytest
 import stanchion
 from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.project import Project
-from stanchion.calc.platform.layout import layouts
-from stanchion.calc.platform.sizing import size_platform
+from stanchion.calc.structures.platform.layout import layouts
+from stanchion.calc.structures.platform.sizing import size_platform
 from stanchion.model.platform import model_platform
 from stanchion.model.soundness import faults
 from stanchion.reading.design import read_design

@@ -4,8 +4,8 @@ import sys
 
 import pytest
 
-from stanchion.calc.check import Rule
-from stanchion.calc.formula import as_term, given, let, looked_up, maximum, minimum, sqrt
+from stanchion.calc.core.check import Rule
+from stanchion.calc.core.formula import as_term, given, let, looked_up, maximum, minimum, sqrt
 from stanchion.specs.formulas.figures import ratio_text
 from stanchion.specs.formulas.notation import Writer
 from stanchion.specs.formulas.plain import explain, plain

@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 
 from stanchion.calc.design.project import Project
-from stanchion.calc.joints.fastener import Fastener
+from stanchion.calc.fastening.fastener import Fastener
 from stanchion.model.assembly import Assembly
 from stanchion.model.job import Job
 from stanchion.model.positions import numbered

@@ -1,10 +1,10 @@
 """A base under a given shaft, without the rest of the column."""
 
-from stanchion.calc.base.sizing import size_base
+from stanchion.calc.joints.base.sizing import size_base
+from stanchion.calc.members.stem import Stem
 from stanchion.calc.sections.catalogue import find
 from stanchion.calc.sections.section import welded_i
-from stanchion.calc.shaft.stem import Stem
-from stanchion.calc.statics.analysis import Analysis
+from stanchion.calc.structures.column.statics.analysis import Analysis
 from tests.support.columns import basis_of
 
 WELDED = welded_i(500.0, 400.0, 10.0, 16.0)

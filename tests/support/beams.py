@@ -1,12 +1,12 @@
 """Beams and platforms for tests to start from."""
 
-from stanchion.calc.beam.duty import basis_of
-from stanchion.calc.beam.sizing import size_beam
 from stanchion.calc.design.beam import Beam
 from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.project import Project
-from stanchion.calc.platform.floor import bare_floor, with_girders
-from stanchion.calc.platform.layout import layouts
+from stanchion.calc.members.beam.duty import basis_of
+from stanchion.calc.structures.beam.sizing import size_beam
+from stanchion.calc.structures.platform.floor import bare_floor, with_girders
+from stanchion.calc.structures.platform.layout import layouts
 from stanchion.model.arrangement import extent
 
 BEAM = {"mark": "B1", "span": 6000, "steel": "С255", "live_load": 20, "restraint": "continuous"}

@@ -2,8 +2,8 @@
 
 from functools import cache
 
-from stanchion.calc.column.problems import column_problems
-from stanchion.calc.column.sizing import size_column
+from stanchion.calc.structures.column.problems import column_problems
+from stanchion.calc.structures.column.sizing import size_column
 from tests.support.columns import basis_of
 
 _BENT = {"N": 1900, "M_minor": 450, "Q_minor": 60, "height": 11000, "ends": "fixed-pinned"}

@@ -4,13 +4,13 @@ import copy
 
 import numpy as np
 
-from stanchion.calc.check import record_all
+from stanchion.calc.codes.basis import Basis
 from stanchion.calc.codes.strut import Bending, Strut
-from stanchion.calc.column.basis import Basis
+from stanchion.calc.core.check import record_all
+from stanchion.calc.core.formula import given
 from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import Project
-from stanchion.calc.formula import given
-from stanchion.calc.shaft.stem import Stem
+from stanchion.calc.members.stem import Stem
 
 PLAIN = {"mark": "К1", "height": 7900, "steel": "С255", "N": 3400}
 BOOK_STRENGTH = {"Ry": 240, "Ru": 370, "Run": 380, "Rwf": 185}

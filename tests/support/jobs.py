@@ -1,6 +1,6 @@
 """Whole jobs, sized and modelled."""
 
-from stanchion.calc.column.sizing import size_column
+from stanchion.calc.structures.column.sizing import size_column
 from stanchion.model.column import model_column
 from stanchion.model.job import ColumnModel, Job
 from stanchion.model.positions import numbered

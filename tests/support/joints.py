@@ -1,9 +1,9 @@
 """Caps and end plates on a given section, without the rest of a column."""
 
-from stanchion.calc.cap.sizing import size_cap
+from stanchion.calc.joints.cap.sizing import size_cap
+from stanchion.calc.members.stem import Stem
 from stanchion.calc.sections.section import welded_i
-from stanchion.calc.shaft.stem import Stem
-from stanchion.calc.statics.analysis import Analysis
+from stanchion.calc.structures.column.statics.analysis import Analysis
 from tests.support.columns import basis_of
 
 BOOK_SHAFT = welded_i(380, 360, 10, 25)

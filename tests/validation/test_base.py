@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from stanchion.calc.base.stiffness import two_springs
-from stanchion.calc.formula import given
+from stanchion.calc.core.formula import given
+from stanchion.calc.joints.base.stiffness import two_springs
 from stanchion.calc.sections.catalogue import find
 from stanchion.calc.sections.section import welded_i
 from tests.support.bases import ROLLED, base_under

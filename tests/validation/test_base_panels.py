@@ -6,8 +6,8 @@ import skfem
 from pytest import approx
 from skfem.helpers import dd, ddot, trace
 
-from stanchion.calc.base.panels import Panel, Rect, panel_moment
-from stanchion.calc.formula import given
+from stanchion.calc.core.formula import given
+from stanchion.calc.joints.base.panels import Panel, Rect, panel_moment
 from stanchion.calc.sections.section import welded_i
 from tests.support.bases import WELDED, base_under
 from tests.support.columns import by_id

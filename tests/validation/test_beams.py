@@ -7,15 +7,15 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from stanchion.calc.beam.duty import basis_of
-from stanchion.calc.beam.span import Span
 from stanchion.calc.codes.sp16 import bending
+from stanchion.calc.core.formula import given
 from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.project import Project
-from stanchion.calc.formula import given
-from stanchion.calc.joints.friction import FrictionBolt
-from stanchion.calc.platform.deck import size_deck
-from stanchion.calc.platform.layout import layouts
+from stanchion.calc.fastening.friction import FrictionBolt
+from stanchion.calc.members.beam.duty import basis_of
+from stanchion.calc.members.beam.span import Span
+from stanchion.calc.structures.platform.deck import size_deck
+from stanchion.calc.structures.platform.layout import layouts
 from tests.support.beams import BARE, PLATFORM, asked, beam_of, floor_of
 from tests.support.columns import by_id, value_in
 

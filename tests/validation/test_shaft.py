@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from stanchion.calc.codes.sp16 import buckling
-from stanchion.calc.formula import given
+from stanchion.calc.core.formula import given
 from stanchion.calc.sections.section import Section, welded_i
 from tests.support.columns import BOOK_STRENGTH, strut_checks, value_in
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from stanchion.calc.codes.bolt import Bolt, Bolting, Spacing
-from stanchion.calc.formula import Term, Values, given, let, minimum, where
+from stanchion.calc.core.formula import Term, Values, given, let, minimum, where
 from stanchion.calc.materials.steel import Strength
 
 # fub, and αv where the thread lies in the shear plane.

@@ -3,7 +3,7 @@
 import numpy as np
 
 from stanchion.calc.codes.strut import Axis
-from stanchion.calc.formula import Term, Values, given, let, maximum, minimum, sqrt, where
+from stanchion.calc.core.formula import Term, Values, given, let, maximum, minimum, sqrt, where
 from stanchion.calc.sections.section import Section
 
 IMPERFECTION = {"a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}

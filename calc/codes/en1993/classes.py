@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from stanchion.calc.check import LIMIT, Rule
-from stanchion.calc.formula import Term, Values, given, let, minimum, sqrt, where
+from stanchion.calc.core.check import LIMIT, Rule
+from stanchion.calc.core.formula import Term, Values, given, let, minimum, sqrt, where
 from stanchion.calc.wording import text
 
 if TYPE_CHECKING:

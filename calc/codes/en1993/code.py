@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from stanchion.calc.check import Rule
 from stanchion.calc.codes.code import DesignCode
 from stanchion.calc.codes.en1993 import buckling
 from stanchion.calc.codes.en1993.bolts import Bolts
@@ -15,11 +14,12 @@ from stanchion.calc.codes.en1993.state import State
 from stanchion.calc.codes.en1993.welds import Welds
 from stanchion.calc.codes.load_rules import Share
 from stanchion.calc.codes.strut import Axis, Strut
+from stanchion.calc.core.check import Rule
+from stanchion.calc.core.formula import Term, Values, given, let, sqrt
 from stanchion.calc.design.column import Column, GivenStrength
 from stanchion.calc.design.eurocode import Eurocode
 from stanchion.calc.design.loading import LoadCase
 from stanchion.calc.design.problem import KeyPath, Problem
-from stanchion.calc.formula import Term, Values, given, let, sqrt
 from stanchion.calc.materials.steel import Product, Strength
 from stanchion.calc.sections.section import Section
 from stanchion.calc.wording import Text, text

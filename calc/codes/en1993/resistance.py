@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from stanchion.calc.check import Rule
 from stanchion.calc.codes.en1993.state import PlaneState, State
-from stanchion.calc.formula import Term, given, let, maximum, minimum, sqrt, where
+from stanchion.calc.core.check import Rule
+from stanchion.calc.core.formula import Term, given, let, maximum, minimum, sqrt, where
 from stanchion.calc.wording import text
 
 _ETA = 1.2  # in the limit of shear buckling; the shear area takes 1, which is the safe side of each

@@ -6,11 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
-from stanchion.calc.check import Rule
 from stanchion.calc.codes.en1993 import buckling
 from stanchion.calc.codes.en1993.state import PlaneState, State
 from stanchion.calc.codes.strut import critical_about_flange
-from stanchion.calc.formula import Term, Values, as_term, given, let, maximum, minimum, sqrt, where
+from stanchion.calc.core.check import Rule
+from stanchion.calc.core.formula import Term, Values, as_term, given, let, maximum, minimum, sqrt, where
 from stanchion.calc.sections.properties import torsion_constant
 from stanchion.calc.wording import text
 

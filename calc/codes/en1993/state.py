@@ -6,11 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
-from stanchion.calc.check import Rule
 from stanchion.calc.codes.en1993.classes import Wall, walls
 from stanchion.calc.codes.strut import Axis, Strut
+from stanchion.calc.core.check import Rule
+from stanchion.calc.core.formula import Operand, Term, Values, as_term, given, let, where
 from stanchion.calc.design.eurocode import Eurocode
-from stanchion.calc.formula import Operand, Term, Values, as_term, given, let, where
 from stanchion.calc.sections.properties import plastic_moduli
 from stanchion.calc.wording import text
 

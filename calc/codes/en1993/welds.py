@@ -7,9 +7,9 @@ import numpy as np
 from stanchion.calc.codes import consumables
 from stanchion.calc.codes.sp16 import welds
 from stanchion.calc.codes.weld import WeldJoint, WeldRules
+from stanchion.calc.core.formula import Term, Values, given, let, maximum, sqrt
 from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import Process, Welding
-from stanchion.calc.formula import Term, Values, given, let, maximum, sqrt
 from stanchion.calc.wording import Text, text
 
 _THROAT = 0.7  # of the leg; a hair under 1/√2

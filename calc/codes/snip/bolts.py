@@ -3,7 +3,7 @@
 from typing import ClassVar
 
 from stanchion.calc.codes.sp16 import bolts
-from stanchion.calc.formula import Term, given, let, minimum
+from stanchion.calc.core.formula import Term, given, let, minimum
 from stanchion.calc.materials.steel import Strength
 
 

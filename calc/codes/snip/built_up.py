@@ -1,7 +1,7 @@
 """Members of two branches, where SNiP differs from SP 16 (5.6 and table 7)."""
 
 from stanchion.calc.codes.sp16 import built_up
-from stanchion.calc.formula import Term, given, let, sqrt, where
+from stanchion.calc.core.formula import Term, given, let, sqrt, where
 
 
 class BuiltUp(built_up.BuiltUp):

@@ -4,7 +4,7 @@ from stanchion.calc.codes.snip import bolts, built_up, welds
 from stanchion.calc.codes.sp16 import buckling
 from stanchion.calc.codes.sp16.code import SP16
 from stanchion.calc.codes.sp16.state import State
-from stanchion.calc.formula import Term, Values, given, let, minimum, sqrt, where
+from stanchion.calc.core.formula import Term, Values, given, let, minimum, sqrt, where
 from stanchion.calc.wording import Text, text
 
 _REFERENCES = {

@@ -4,7 +4,7 @@ import numpy as np
 
 from stanchion.calc.codes.sp16 import welds
 from stanchion.calc.codes.weld import WeldJoint
-from stanchion.calc.formula import Values
+from stanchion.calc.core.formula import Values
 
 
 class Welds(welds.Welds):

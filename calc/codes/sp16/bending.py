@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from stanchion.calc.formula import Operand, Term, Values, let, looked_up, maximum, minimum, sqrt, where
-from stanchion.calc.tables import bilinear
+from stanchion.calc.core.formula import Operand, Term, Values, let, looked_up, maximum, minimum, sqrt, where
+from stanchion.calc.core.tables import bilinear
 
 UNSTIFFENED_WEB = 3.2  # 8.5.9: a more slender web needs transverse stiffeners
 STABLE_LOADED_WEB = 2.5  # 8.5.1: a stockier web needs no check of its panels, even under a local load

@@ -6,7 +6,7 @@ import numpy as np
 
 from stanchion.calc.codes.bolt import Bolt, Bolting, Spacing
 from stanchion.calc.codes.sp16.strength import GAMMA_U
-from stanchion.calc.formula import Term, Values, given, let, looked_up, minimum, sqrt, where
+from stanchion.calc.core.formula import Term, Values, given, let, looked_up, minimum, sqrt, where
 from stanchion.calc.materials.steel import Strength
 
 # Table Г.6. Between its rows the lower one is taken.

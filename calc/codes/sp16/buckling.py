@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from stanchion.calc.formula import Operand, Term, Values, as_term, given, let, maximum, minimum, sqrt, where
-from stanchion.calc.tables import bilinear_within, read_grid
+from stanchion.calc.core.formula import Operand, Term, Values, as_term, given, let, maximum, minimum, sqrt, where
+from stanchion.calc.core.tables import bilinear_within, read_grid
 
 # Table 7: α, β, and the λ̄ from which φ is at most 7.6/λ̄².
 CURVES = {"a": (0.03, 0.06, 3.8), "b": (0.04, 0.09, 4.4), "c": (0.04, 0.14, 5.8)}

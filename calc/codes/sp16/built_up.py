@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from stanchion.calc.codes.sp16 import buckling, plates
-from stanchion.calc.formula import Term, Values, given, let, sqrt, where
-from stanchion.calc.tables import bilinear_within, read_grid
+from stanchion.calc.core.formula import Term, Values, given, let, sqrt, where
+from stanchion.calc.core.tables import bilinear_within, read_grid
 
 LEAST_PANELS = 6
 """7.2.2: with fewer, table 8 does not hold."""

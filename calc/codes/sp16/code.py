@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from stanchion.calc.check import Rule
 from stanchion.calc.codes.code import DesignCode
 from stanchion.calc.codes.load_rules import Share
 from stanchion.calc.codes.sp16 import bolts, buckling, built_up, plates, welds
@@ -14,10 +13,11 @@ from stanchion.calc.codes.sp16.stability import beam_column_rules, buckling_rule
 from stanchion.calc.codes.sp16.state import State
 from stanchion.calc.codes.sp16.strength import strength_rules
 from stanchion.calc.codes.strut import AXES, Axis, Strut
+from stanchion.calc.core.check import Rule
+from stanchion.calc.core.formula import Term, Values, as_term, given, let
 from stanchion.calc.design.column import Column, GivenStrength
 from stanchion.calc.design.loading import LoadCase
 from stanchion.calc.design.problem import Problem
-from stanchion.calc.formula import Term, Values, as_term, given, let
 from stanchion.calc.materials.steel import Product, Strength
 from stanchion.calc.sections.section import Section
 from stanchion.calc.wording import Text, text

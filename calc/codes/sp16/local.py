@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from stanchion.calc.check import Rule
 from stanchion.calc.codes.sp16 import plates
 from stanchion.calc.codes.sp16.state import PlaneState, State
-from stanchion.calc.formula import Term, Values, given, let, minimum, sqrt, where
+from stanchion.calc.core.check import Rule
+from stanchion.calc.core.formula import Term, Values, given, let, minimum, sqrt, where
 
 
 def local_rules(state: State) -> Iterator[Rule]:

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from stanchion.calc.formula import Operand, Term, as_term, given, let, maximum, minimum, sqrt, where
+from stanchion.calc.core.formula import Operand, Term, as_term, given, let, maximum, minimum, sqrt, where
 
 # 8.5.1 and 8.5.18 for a beam, with the flange's stress taken as Ry and the lower of the two limits for webs.
 BEAM_WEB = 3.2

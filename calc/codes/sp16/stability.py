@@ -5,12 +5,12 @@ from functools import reduce
 
 import numpy as np
 
-from stanchion.calc.check import Rule
 from stanchion.calc.codes.sp16 import buckling
 from stanchion.calc.codes.sp16.state import Eccentric, PlaneState, State
 from stanchion.calc.codes.sp16.strength import plastic_reserve, resultant_moment
 from stanchion.calc.codes.strut import critical_about_flange
-from stanchion.calc.formula import Values, as_term, given, let, maximum, minimum, sqrt, where
+from stanchion.calc.core.check import Rule
+from stanchion.calc.core.formula import Values, as_term, given, let, maximum, minimum, sqrt, where
 from stanchion.calc.wording import text
 
 _BEYOND_TABLE = text("strut.beyond_phi_e")

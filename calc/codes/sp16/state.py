@@ -8,11 +8,23 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from stanchion.calc.check import Rule
 from stanchion.calc.codes.sp16 import buckling
 from stanchion.calc.codes.sp16.bending import psi_unrestrained
 from stanchion.calc.codes.strut import Axis, Strut
-from stanchion.calc.formula import Operand, Term, Values, as_term, given, let, looked_up, maximum, minimum, sqrt, where
+from stanchion.calc.core.check import Rule
+from stanchion.calc.core.formula import (
+    Operand,
+    Term,
+    Values,
+    as_term,
+    given,
+    let,
+    looked_up,
+    maximum,
+    minimum,
+    sqrt,
+    where,
+)
 from stanchion.calc.sections.properties import moments
 from stanchion.calc.wording import Text, text
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from stanchion.calc.check import Rule
 from stanchion.calc.codes.sp16.state import PlaneState, State
-from stanchion.calc.formula import Term, Values, given, let, minimum, sqrt, where
+from stanchion.calc.core.check import Rule
+from stanchion.calc.core.formula import Term, Values, given, let, minimum, sqrt, where
 from stanchion.calc.sections.properties import plastic_moduli
 
 GAMMA_U = 1.3

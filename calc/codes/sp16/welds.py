@@ -8,9 +8,9 @@ import numpy as np
 
 from stanchion.calc.codes.consumables import WELD_METALS, chosen_consumable, least_weld_metal
 from stanchion.calc.codes.weld import WeldJoint, WeldRules
+from stanchion.calc.core.formula import Term, Values, given, let, maximum
 from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import CONSUMABLE_KEYS, Process, Welding
-from stanchion.calc.formula import Term, Values, given, let, maximum
 from stanchion.calc.wording import Text, text
 
 # Table 39 for legs up to 8, 12, 16 mm and above, welded flat and not in the boat position: automatic with wire of

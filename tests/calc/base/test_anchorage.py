@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from stanchion.calc.base.cone import Block, breakouts, cone_resistance
-from stanchion.calc.column.sizing import size_column
+from stanchion.calc.joints.base.cone import Block, breakouts, cone_resistance
 from stanchion.calc.sections.section import welded_i
+from stanchion.calc.structures.column.sizing import size_column
 from tests.support.bases import BOX, EUROCODE, PIPE, ROLLED, WELDED, as_given, base_under
 from tests.support.columns import basis_of, by_id, ratios, value_in
 

@@ -3,10 +3,10 @@ import pytest
 import shapely
 from pytest import approx
 
-from stanchion.calc.base.problems import base_problems
-from stanchion.calc.column.sizing import size_column
+from stanchion.calc.joints.base.problems import base_problems
 from stanchion.calc.sections.outline import points, rings
 from stanchion.calc.sections.section import welded_i
+from stanchion.calc.structures.column.sizing import size_column
 from stanchion.model.column import model_column
 from stanchion.model.soundness import faults
 from tests.support.bases import BOX, EUROCODE, PIPE, ROLLED, WELDED, as_given, base_under

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from stanchion.calc.base.contact import REDISTRIBUTION, settle
+from stanchion.calc.joints.base.contact import REDISTRIBUTION, settle
 
 L, B, XA, YA, K = 800.0, 500.0, 350.0, 180.0, 6000.0
 

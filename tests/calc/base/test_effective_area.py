@@ -7,7 +7,7 @@ import pytest
 import shapely
 from pytest import approx
 
-from stanchion.calc.base.areas import Disc, zone_beyond
+from stanchion.calc.joints.base.areas import Disc, zone_beyond
 from stanchion.calc.sections.catalogue import find
 from stanchion.calc.sections.outline import points, rings
 from stanchion.calc.sections.section import welded_i

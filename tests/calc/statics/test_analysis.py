@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
+from stanchion.calc.members.forces import Applied
 from stanchion.calc.sections.section import welded_i
-from stanchion.calc.statics import analysis
-from stanchion.calc.statics.forces import Applied
+from stanchion.calc.structures.column.statics import analysis
 from tests.support.columns import basis_of
 
 L = 6000

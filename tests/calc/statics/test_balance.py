@@ -9,7 +9,7 @@ from pytest import approx
 import stanchion
 from stanchion.calc.codes.strut import AXES
 from stanchion.calc.sections.section import welded_i
-from stanchion.calc.statics.analysis import Analysis
+from stanchion.calc.structures.column.statics.analysis import Analysis
 from tests.support.columns import basis_of
 from tests.support.runs import design_of
 

@@ -1,7 +1,7 @@
 import pytest
 
-from stanchion.calc.statics.combinations import combine
-from stanchion.calc.statics.problems import loading_problems
+from stanchion.calc.structures.column.statics.combinations import combine
+from stanchion.calc.structures.column.statics.problems import loading_problems
 from tests.support.columns import basis_of
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 import stanchion
-from stanchion.calc.statics.remarks import statics_remarks
+from stanchion.calc.structures.column.statics.remarks import statics_remarks
 from tests.support.columns import basis_of
 from tests.support.runs import design_of
 

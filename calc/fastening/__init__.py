@@ -1,0 +1,1 @@
+"""Welds and bolts, with no knowledge of what they join."""

@@ -1,0 +1,216 @@
+"""Bolts: their sizes, their resistance and their place in a ply."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from stanchion.calc.codes.basis import Basis
+from stanchion.calc.codes.bolt import Bolt, Spacing
+from stanchion.calc.core.check import Rule
+from stanchion.calc.core.formula import Term, Values, given, let, maximum, where
+from stanchion.calc.core.requirement import Requirement, required
+from stanchion.calc.core.search import up
+from stanchion.calc.design.fields import KN
+from stanchion.calc.design.joint import BOLT_DIAMETERS
+from stanchion.calc.fastening.fastener import Fastener
+from stanchion.calc.materials.steel import Strength
+from stanchion.calc.wording import Text, text
+
+DIAMETERS = BOLT_DIAMETERS
+GREATEST_ROOM = 60.0  # no bolt is laid out further than this from the wall or the rib beside it
+_PACKED = 1.1  # SP 16, 14.2.14: so many more bolts where they pass through a pack
+_PRELOADABLE = 8.8  # the least property class
+_SIZES = {
+    # SP 16, table Г.9
+    "thread": (2.0, 2.5, 3.0, 3.5, 4.0),
+    "area": (201.0, 314.0, 452.0, 706.0, 1017.0),
+    "net_area": (157.0, 245.0, 353.0, 561.0, 816.0),
+    # ISO 4032 and ISO 7089
+    "across_flats": (24.0, 30.0, 36.0, 46.0, 55.0),
+    "nut": (14.8, 18.0, 21.5, 25.6, 31.0),
+    "washer": (30.0, 37.0, 44.0, 56.0, 66.0),
+    "washer_thickness": (3.0, 3.0, 4.0, 4.0, 5.0),
+}
+_LEAST_FORCE = 1.0  # N; less is the rounding of an analysis
+
+
+def bolt_cost(diameter: Values) -> Values:
+    """What a search counts for a bolt and its hole, as mm³ of steel. M16 is kept for where M20 has no room."""
+    return 20 * diameter**3 + np.where(diameter < 20, 1e6, 0.0)
+
+
+@dataclass(frozen=True)
+class Bolts:
+    """The diameter may be an array. The checks' ids start with ``id``, whose catalogue entry names the joint."""
+
+    id: str
+    basis: Basis
+    diameter: Values
+    grade: str = "8.8"
+    name: Text | None = None
+    """Where the id alone does not name the joint."""
+    preloaded: bool = False
+
+    @property
+    def preload(self) -> float:
+        """The tension that a bolt of one diameter is tightened to, N."""
+        return float(self.basis.code.bolting.preload(self._bolt).value) if self.preloaded else 0.0
+
+    @property
+    def wedge_tested(self) -> bool:
+        """The code asks it of bolts in tension. Tightening and prying can pull any bolt, so it is asked of all."""
+        limit = self.basis.code.bolting.wedge_test_below
+        return limit is not None and self.basis.column.temperature < limit
+
+    @property
+    def requirements(self) -> tuple[Requirement, ...]:
+        """What cold service asks of the bolts that are bought."""
+        cold = text("bolts.requires.cold", temperature=self.basis.column.temperature)
+        return required("material", cold) if self.wedge_tested else ()
+
+    def preload_requirement(self, joint: Text, count: int) -> Requirement:
+        """What the erector must do to ``count`` preloaded bolts of a joint."""
+        sizes = {"count": count, "diameter": self.diameter, "grade": self.grade, "force": round(self.preload / KN)}
+        return Requirement("joint", text("bolts.requires.preload", joint=joint, **sizes))
+
+    @property
+    def hole(self) -> Values:
+        return self.basis.code.bolting.hole(self.diameter)
+
+    @property
+    def washer(self) -> Values:
+        """Its outer diameter."""
+        return self._size("washer")
+
+    def room(self, root: Values = 0.0) -> Values:
+        """From the axis to a wall beside it: a socket must turn, and the washer clear the weld or fillet ``root``."""
+        return np.maximum(1.5 * self.diameter, self.washer / 2 + root)
+
+    def least_spacing(self, ply: Strength) -> Spacing:
+        """Distances to lay holes out with: the code's, no less than keep full bearing, rounded up to 5 mm."""
+        least, hole = self.basis.code.bolting.least_spacing(ply), self.hole
+        wanted = ((least.end, 2.0), (least.edge, 1.5), (least.pitch, 2.5), (least.gauge, 2.5))
+        return Spacing(*(up(np.maximum(*factors) * hole, 5) for factors in wanted))
+
+    def rules(
+        self,
+        ply: Strength,
+        spacing: Spacing,
+        shear: Term | None = None,
+        tension: Term | None = None,
+        planes: int = 1,
+        either_way: bool = False,
+        packed: bool = False,
+    ) -> list[Rule]:
+        """Under the forces on the worst bolt, with the least distances. ``ply`` is the one that bears hardest.
+
+        A shear that may act ``either_way`` also bears towards the edge. Bolts that are ``packed`` carry less shear.
+        """
+        code, bolt, rules = self.basis.code.bolting, self._bolt, []
+        if shear is not None:
+            cut, sheared = code.shear(bolt, planes), shear.value > _LEAST_FORCE
+            bearing = code.bearing(bolt, ply, spacing)
+            if either_way:
+                turned = Spacing(spacing.edge, spacing.end, spacing.gauge, spacing.pitch)
+                across = code.bearing(bolt, ply, turned)
+                bearing = where(across.value < bearing.value, across, bearing)
+            borne = shear
+            if packed:
+                pack = given("k_pack", _PACKED, "", self.basis.code.cite("14.2.14"))
+                cut, borne = cut / pack, pack * shear
+            rules.append(self._rule("shear", "14.2.9", shear, cut, sheared))
+            rules.append(self._rule("bearing", "14.2.9", borne, bearing, sheared))
+        if tension is not None:
+            torn, pulled = code.tension(bolt, ply), tension.value > _LEAST_FORCE
+            rules.append(self._rule("tension", "14.2.9", tension, torn, pulled))
+            if shear is not None:
+                both = let("u", code.interaction(shear / cut, tension / torn))
+                rules.append(self._rule("combined", "14.2.13", both, given("u_max", 1.0), sheared & pulled))
+        return [*rules, *self.spacing_rules(ply, spacing)]
+
+    def preload_rules(self, count: Term, shear: Term, tension: Term, uplift: Term) -> list[Rule]:
+        """The class must take a preload, and the joint must neither open at its worst bolt nor slip.
+
+        ``shear`` and ``tension`` are of one bolt, and ``uplift`` of the joint. A moment only moves the pressure between
+        the plates, so it takes no friction away; compression is not counted on to add any.
+        """
+        code, bolt = self.basis.code.bolting, self._bolt
+        classes = given("K_min", _PRELOADABLE), given("K", float(self.grade))
+        friction = code.slip(bolt, count, let("N_t_m", uplift / count, "N"))
+        sides = {
+            "preload_class": (code.preload_clause, *classes),
+            "preload": (code.preload_clause, tension, code.preload(bolt)),
+            "slip": (code.slip_clause, shear, friction),
+        }
+        return [
+            Rule(f"{self.id}.{kind}", *each, title=self._title(kind), detailing=kind == "preload_class")
+            for kind, each in sides.items()
+        ]
+
+    def spacing_rules(self, ply: Strength, spacing: Spacing) -> list[Rule]:
+        least = self.basis.code.bolting.least_spacing(ply)
+        return [
+            self._detail(
+                kind, "table 40", given("k", getattr(least, kind)) * self._bolt.hole, given(name, distance, "mm")
+            )
+            for kind, name in (("end", "e_1"), ("edge", "e_2"), ("pitch", "p_1"), ("gauge", "p_2"))
+            if (distance := getattr(spacing, kind)) is not None
+        ]
+
+    def lap_rules(self, outer_ply: Values, pitch: Values, edge: Values) -> list[Rule]:
+        """The greatest distances, which keep lapped plies tight. ``outer_ply`` is the thinner one's thickness."""
+        code, hole, t = self.basis.code.bolting, self._bolt.hole, given("t", outer_ply, "mm")
+        return [
+            self._detail("pitch_max", "table 40", given("p", pitch, "mm"), code.greatest_pitch(hole, t)),
+            self._detail("edge_max", "table 40", given("e", edge, "mm"), code.greatest_edge(hole, t)),
+        ]
+
+    def room_rule(self, distance: Values, root: Values = 0.0) -> Rule:
+        """``distance`` runs from the bolt's axis to the nearest wall."""
+        washer = given("d_w", self.washer, "mm") / 2 + given("k", root, "mm")
+        needed = let("c_min", maximum(1.5 * self._bolt.d, washer), "mm")
+        return self._detail("room", "practice", needed, given("c", distance, "mm"))
+
+    def length(self, grip: float) -> float:
+        """The stock length that takes two washers and two nuts, and stands a turn of thread beyond them.
+
+        A preloaded bolt has no lock nut; its one nut is as high as the bolt is thick, with three turns beyond it.
+        """
+        nuts = self.diameter + 2 * self._size("thread") if self.preloaded else 2 * self._size("nut")
+        least = grip + 2 * self._size("washer_thickness") + nuts + self._size("thread")
+        return float(up(least, 5 if least <= 70 else 10 if least <= 160 else 20))
+
+    def fastener(self, count: int, grip: float | None, group: str) -> Fastener:
+        """``grip`` is None where a ply belongs to something that the job does not hold."""
+        length = None if grip is None else self.length(grip)
+        return Fastener(
+            "bolt", float(self.diameter), length, self.grade, int(count), group, self.preload, self.wedge_tested
+        )
+
+    def _size(self, name: str) -> Values:
+        return np.array(_SIZES[name])[np.searchsorted(DIAMETERS, self.diameter)]
+
+    @cached_property
+    def _bolt(self) -> Bolt:
+        return Bolt(
+            self.grade,
+            given("d_b", self.diameter, "mm"),
+            given("d_0", self.hole, "mm"),
+            given("A_b", self._size("area"), "mm2"),
+            given("A_bn", self._size("net_area"), "mm2"),
+            given("d_m", self._size("across_flats"), "mm"),
+            self.basis.joint_gamma_c,
+        )
+
+    def _rule(self, kind: str, clause: str, demand: Term, capacity: Term, applies: Values) -> Rule:
+        return Rule(
+            f"{self.id}.{kind}", self.basis.code.cite(clause), demand, capacity, applies, title=self._title(kind)
+        )
+
+    def _detail(self, kind: str, clause: str, demand: Term, capacity: Term) -> Rule:
+        cited = clause if clause == "practice" else self.basis.code.cite(clause)
+        return Rule(f"{self.id}.{kind}", cited, demand, capacity, title=self._title(kind), detailing=True)
+
+    def _title(self, kind: str) -> Text:
+        return text(f"bolts.{kind}", joint=self.name or text(self.id))

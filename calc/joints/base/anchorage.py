@@ -1,0 +1,71 @@
+"""The anchors in the concrete, and the least pedestal that holds them, the shear key and the plate's pressure."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from stanchion.calc.core.formula import Values
+from stanchion.calc.core.search import up
+from stanchion.calc.core.sketch import Point
+from stanchion.calc.joints.base import anchors
+from stanchion.calc.joints.base.layouts.layout import Layout
+from stanchion.calc.joints.base.shear import POCKET_WALL, Key
+from stanchion.calc.joints.base.stubs import grip
+
+BELOW = 100.0
+"""The least concrete under the end of an anchor, and under the pocket of a shear key."""
+
+
+@dataclass(frozen=True)
+class Anchorage:
+    """What the foundation must hold."""
+
+    places: tuple[Point, ...]
+    """The anchors' places, in the column's axes."""
+    diameter: float
+    embedment: float
+    projection: float
+    """Above the concrete, which ends under the grout."""
+    hold: float
+    """How deep the anchors' hold lies in sound concrete: less than the embedment by their ends, and by any pocket."""
+    pulls: Values = field(compare=False)
+    """The anchors' forces, shaped (places, cases), under moments that pull the corner (-x, -y)."""
+    pedestal: tuple[float, float]
+    """Its length along x and its width: as given, or the least."""
+    pedestal_depth: float
+
+    @property
+    def tension(self) -> float:
+        """The greatest force in one anchor."""
+        return float(self.pulls.max())
+
+
+def anchorage(layout: Layout, key: Key | None) -> Anchorage:
+    site, s = layout.site, layout.sizes
+    asked, method, d = site.asked, site.method, float(s.anchor)
+    x, y, cover = float(s.anchor_x), float(s.anchor_y), float(method.anchor_cover(asked, d).value)
+    pocket_width, pocket_depth = key.pocket if key else (0.0, 0.0)
+    length, width = method.least_pedestal(asked.phi_b or method.usual_gain, s.length, s.width)
+    length = float(up(max(length, s.length + 100, 2 * (x + cover), pocket_width + 2 * POCKET_WALL), 50))
+    width = float(up(max(width, s.width + 100, 2 * (y + cover), pocket_width + 2 * POCKET_WALL), 50))
+    projection = float(up(grip(layout) + anchors.projection(d), 10))
+    # The grout that fills a pocket does not hold an anchor that stands in it.
+    in_grout = pocket_depth if max(x, y) - d / 2 < pocket_width / 2 else 0.0
+    embedment = float(up(method.embedment(site, d) + in_grout + projection, 50)) - projection
+    depth = max(method.least_pedestal_depth(site, s.length, s.width), embedment + BELOW, pocket_depth + BELOW)
+    return Anchorage(
+        places=tuple((sx * x, sy * y) for sx in (-1, 1) for sy in (-1, 1)),
+        diameter=d,
+        embedment=embedment,
+        projection=projection,
+        hold=embedment - in_grout - 2 * d,
+        pulls=anchor_pulls(layout),
+        pedestal=(asked.pedestal_length or length, asked.pedestal_width or width),
+        pedestal_depth=float(up(depth, 50)),
+    )
+
+
+def anchor_pulls(layout: Layout) -> Values:
+    """The forces in the four anchors of one plate. A case without equilibrium, which fails its checks, has none."""
+    cases = len(layout.site.loads.names)
+    return np.nan_to_num([np.broadcast_to(np.ravel(pull), cases) for pull in layout.reaction.pulls])

@@ -1,0 +1,85 @@
+"""The cases that a base is designed for."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from stanchion.calc.codes.basis import Basis
+from stanchion.calc.codes.strut import AXES, Axis
+from stanchion.calc.core.formula import Values
+from stanchion.calc.design.fields import KN
+from stanchion.calc.members.forces import Statics
+
+
+@dataclass(frozen=True)
+class Loads:
+    """A base is symmetric both ways, so moments and shears are kept as sizes. Each array has one entry per case."""
+
+    names: tuple[str, ...]
+    N: Values
+    M_major: Values
+    M_minor: Values
+    Q_major: Values
+    Q_minor: Values
+
+    @property
+    def Q(self) -> Values:
+        return np.hypot(self.Q_major, self.Q_minor)
+
+    @property
+    def bent(self) -> Values:
+        return self.M_major + self.M_minor > 1.0
+
+    @property
+    def may_lift(self) -> bool:
+        return bool(np.any(self.bent | (self.N < 0)))
+
+    def take(self, cases: list[int]) -> "Loads":
+        forces = (self.N, self.M_major, self.M_minor, self.Q_major, self.Q_minor)
+        return Loads(tuple(self.names[case] for case in cases), *(force[cases] for force in forces))
+
+    def with_shear_at(self, depth: float) -> "Loads":
+        """With the moment of a shear that is resisted this far below the plate."""
+        return replace(self, M_major=self.M_major + self.Q_major * depth, M_minor=self.M_minor + self.Q_minor * depth)
+
+    def extremes(self, h: float, b: float) -> list[int]:
+        """The few cases that most likely decide the base of a shaft of this depth and width."""
+        couple = self.M_major / h + self.M_minor / b
+        return sorted(
+            {int(np.argmax(each)) for each in (self.N + 4 * couple, self.N + couple, 2 * couple - self.N, -self.N)}
+        )
+
+
+def least_eccentricities(basis: Basis, statics: Statics) -> dict[Axis, float]:
+    """For each plane in which the base is fixed."""
+    column, chosen = basis.column, basis.column.base.least_eccentricity
+    return {
+        axis: plane.least_eccentricity(column.height) if chosen is None else max(chosen, float(np.max(plane.tilt_arm)))
+        for axis, plane in zip(AXES, (statics.major, statics.minor), strict=True)
+        if plane.base_fixed
+    }
+
+
+def _compressions(basis: Basis, N: float, others: Sequence[float]) -> tuple[float, ...]:
+    """The base's own N is the most that it takes: anchors and friction cannot count on it."""
+    own = (basis.column.base.N or 0.0) * KN * basis.column.gamma_n
+    if not own or own <= N:
+        return (N,)
+    return (own, N) if N < 0 or any(others) else (own,)
+
+
+def design_loads(basis: Basis, statics: Statics) -> Loads:
+    """Like any imperfection, the least moment acts in one plane at a time: a combination may give two cases."""
+    at, least = statics.base, least_eccentricities(basis, statics)
+    forces = (at.N, *map(np.abs, (at.M_major, at.M_minor, at.Q_major, at.Q_minor)))
+    cases: dict[tuple[float, ...], str] = {}
+    for name, analysed, *others in zip(at.combinations, *map(np.ravel, np.broadcast_arrays(*forces)), strict=True):
+        major, minor, *shears = others
+        for N in _compressions(basis, analysed, others):
+            about_major, about_minor = (max(N, 0.0) * least.get(axis, 0.0) for axis in AXES)
+            raised = [(about_major, minor)] * bool(about_major > major)
+            raised += [(major, about_minor)] * bool(about_minor > minor)
+            for moments in raised or [(major, minor)]:
+                cases.setdefault((N, *moments, *shears), name)
+    return Loads(tuple(cases.values()), *np.array(list(cases), float).T)

@@ -1,0 +1,68 @@
+"""What the report and the sheets say of a base."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from stanchion.calc.codes.strut import Axis
+from stanchion.calc.core.check import Check
+from stanchion.calc.design.base import Base
+from stanchion.calc.joints.base.anchor_steel import CHECK as STEEL_CHECK
+from stanchion.calc.joints.base.layouts.layout import Layout
+from stanchion.calc.joints.base.shear import Key
+from stanchion.calc.joints.base.tips import flange_tip
+from stanchion.calc.wording import Text, text
+
+_ADVICE = {
+    "concrete": ("concrete", "concrete_mean", "grout"),
+    "plate": ("plate", "plate_at_anchor", "plate_at_tip", "plate_by_web", "round_plate"),
+    "anchors": ("anchors", "prying", "moment", "chair"),
+    "anchor_steel": ("anchor_steel",),
+    "shear": ("friction", "key"),
+    "stiffness": ("stiffness",),
+    "welds": ("foot", "wall"),
+    "stiffeners": ("traverse", "traverse_span", "diaphragm", "end_rib", "side_rib", "web_rib"),
+}
+_NOT_SIZES = ("type", "steel", "concrete", "N", "phi_b", "anchor_steel")
+
+
+def assumptions(layout: Layout, key: Key | None, eccentricities: Mapping[Axis, float]) -> tuple[Text, ...]:
+    site, asked = layout.site, layout.site.asked
+    notes = [text("base.assumed.concrete", name=site.concrete.name, gamma=asked.gamma_b1, grout=asked.grout)]
+    if not asked.pedestal_length and not asked.phi_b:
+        notes.append(text("base.assumed.gain", gain=site.method.usual_gain))
+    if not asked.steel and site.steel.grade != site.basis.column.steel:
+        notes.append(text("base.assumed.steel", own=site.basis.column.steel, grade=site.steel.grade))
+    elif layout.sizes.diaphragms and layout.sizes.thickness == site.stock[-1] and not asked.thickness:
+        notes.append(text("base.assumed.thickest", grade=site.steel.grade, t=site.stock[-1]))
+    notes += [*site.method.notes(layout), text(f"base.assumed.{layout.type}")]
+    if site.loads.may_lift and flange_tip(layout).applies:
+        notes.append(text("base.assumed.tip"))
+    if layout.sizes.butt:
+        notes.append(text("base.note.butt"))
+    if layout.sizes.milled:
+        notes.append(text("base.assumed.milled", percent=100 * site.basis.code.bolting.bearing_share))
+    notes += [
+        text("base.assumed.least_moment", plane=text(f"base.plane.{axis}"), e=e) for axis, e in eccentricities.items()
+    ]
+    if eccentricities:
+        notes.append(text("base.assumed.stiff_chairs" if layout.chairs else "base.assumed.stiff_plate"))
+    elif not site.loads.may_lift:
+        notes.append(text("base.assumed.idle_anchors"))
+    if site.loads.may_lift and site.basis.column.N is not None:
+        notes.append(text("base.assumed.one_force"))
+    if np.any(layout.reaction.anchor.value > 1.0):
+        notes.append(text("base.assumed.cone", strength=site.method.cone_concrete(site)[0]))
+    if site.loads.Q.any():
+        notes.append(text("base.assumed.key" if key else "base.assumed.friction"))
+    return tuple(notes)
+
+
+def advice(asked: Base, checks: Sequence[Check]) -> tuple[Text, ...]:
+    subjects = {name: subject for subject, names in _ADVICE.items() for name in names}
+    found = [text(f"base.advice.{subjects.get(check.id.split('.')[1], 'room')}") for check in checks if not check.ok]
+    given = tuple(key for key, value in asked if value is not None and Base.model_fields[key].default is None)
+    sizes_fail = any(not check.ok and check.id != STEEL_CHECK for check in checks)
+    if sizes_fail and (given := tuple(key for key in given if key not in _NOT_SIZES)):
+        found.append(text("base.advice.release", keys=given))
+    return tuple(dict.fromkeys(found))

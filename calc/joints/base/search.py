@@ -1,0 +1,187 @@
+"""The search for the lightest base of one type and one steel.
+
+Plans that the concrete and the anchors allow are each given their best plate. The most promising get their other
+parts, stage by stage, and the lightest whole base wins. All this runs under a few cases; any other case that then
+fails is added, and the search is repeated.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from stanchion.calc.core.check import LIMIT, Check, Rule, record_all
+from stanchion.calc.core.formula import Values
+from stanchion.calc.core.search import excess_of
+from stanchion.calc.joints.base import anchors
+from stanchion.calc.joints.base.duty import Site, Sizes
+from stanchion.calc.joints.base.foot import foot_options, foot_piece
+from stanchion.calc.joints.base.layouts.layout import Layout, Piece, Stage
+from stanchion.calc.joints.base.shear import Key, key_on_plate
+from stanchion.calc.joints.base.stiffness import stiffness_rules
+
+_FINALISTS = (10, 40)
+_ROUNDS = 6
+_MILLING = 1.15  # a milled base wins only where it is this much lighter
+_BEVELLING = 2.0
+_MOST_PLANS = 160
+_THINNEST_PLATE = 20.0
+
+
+@dataclass(frozen=True)
+class Attempt:
+    layout: Layout
+    pieces: list[Piece]
+    """The last holds the stiffness of each fixed plane."""
+    checks: tuple[Check, ...]
+
+    @property
+    def ok(self) -> bool:
+        return all(check.ok for check in self.checks)
+
+
+def lightest_base(kind: type[Layout], site: Site, key: Key | None) -> Attempt:
+    """If none passes, the one that misses by least."""
+    cases = site.loads.extremes(site.section.h, site.section.b)
+    for _ in range(_ROUNDS):
+        few = site if len(cases) == len(site.loads.names) else replace(site, loads=site.loads.take(cases))
+        for layout, promising in _proposals(kind, few, key):
+            attempt = attempt_with(layout if few is site else settled(kind, site, layout.sizes), key)
+            if attempt.ok:
+                return attempt
+            if promising and (failing := _worst_cases(attempt.pieces) - set(cases)):
+                cases += sorted(failing)
+                break
+        else:
+            break
+    return attempt
+
+
+def settled(kind: type[Layout], site: Site, sizes: Sizes) -> Layout:
+    return kind(site, sizes, site.method.contact(site, sizes, True))
+
+
+def attempt_with(layout: Layout, key: Key | None) -> Attempt:
+    pieces = [*_pieces(layout, key), Piece(stiffness_rules(layout))]
+    rules = (rule for piece in pieces for rule in piece.rules)
+    return Attempt(layout, pieces, record_all(rules, layout.site.loads.names))
+
+
+def _proposals(kind: type[Layout], site: Site, key: Key | None) -> Iterator[tuple[Layout, bool]]:
+    """Single bases, each with whether it is expected to pass. The first are quick guesses that mostly hold."""
+    plans, excess, volume = _best_plates(kind, site, key)
+    order, start = np.lexsort((volume, excess)), 0
+    missed: list[tuple[float, Layout]] = []
+    for count in _FINALISTS:
+        rows = order[start : start + count]
+        if missed and (not rows.size or missed[-1][0] == 0 or excess[rows[0]] > 0):
+            break
+        finalists = _take(plans, rows)
+        # Anchors yield only where they would fail if they stayed elastic.
+        finalists = settled(kind, site, finalists.sizes) if excess[rows].any() else finalists
+        finalists, misses, volumes = _with_parts(finalists, key)
+        if not misses.all():
+            plain = finalists.resized(**{name: options[0] for name, options in foot_options(finalists).items()})
+            yield _best(plain, misses, volumes)[1], True
+            footed, foot_misses, _ = _choose(finalists, Stage(foot_options(finalists), _cheapest_foot))
+            if not (misses + foot_misses).all():
+                yield _best(footed, misses + foot_misses, volumes * _effort(footed).ravel())[1], True
+        missed.append(_best(*_choose(finalists, Stage(foot_options(finalists), lambda each: _whole(each, key)))))
+        start += count
+    least, layout = min(missed, key=lambda each: each[0])
+    yield layout, least == 0
+
+
+def _best_plates(kind: type[Layout], site: Site, key: Key | None) -> tuple[Layout, Values, Values]:
+    """The plans that the concrete and the anchors allow, each divided and made as thick as suits it."""
+    sizes = kind.plans(site)
+    layout = kind(site, sizes, site.method.contact(site, sizes, False))
+    excess = excess_of([*layout.reaction.screen(), *layout.place_rules()]) + 0 * sizes.length
+    order = np.lexsort(((sizes.length * sizes.width).ravel(), excess.ravel()))
+    order = order[: max(np.count_nonzero(excess == 0), _FINALISTS[0])]
+    # All the small plans are kept, and ever fewer of the large.
+    layout = _take(layout, order[np.unique(np.geomspace(1, len(order), 2 * _MOST_PLANS).astype(int)) - 1])
+
+    def rough(each: Layout) -> Piece:
+        piece = _plate_piece(each, key)
+        return Piece([*piece.rules, *each.place_rules(), *_binding(each)], piece.volume + each.rough_volume())
+
+    return _choose(layout, Stage({**layout.divisions(), **_plate_options(site)}, rough))
+
+
+def _with_parts(layout: Layout, key: Key | None) -> tuple[Layout, Values, Values]:
+    """The plate comes last, as its panels depend on the thicknesses of the others."""
+
+    def plate(each: Layout) -> Piece:
+        piece = _plate_piece(each, key)
+        return Piece([*piece.rules, *_binding(each)], piece.volume)
+
+    outcomes = []
+    for stage in (*layout.stages(), Stage(_plate_options(layout.site), plate)):
+        layout, *outcome = _choose(layout, stage)
+        outcomes.append(outcome)
+    excess, volume = np.sum(outcomes, axis=0)
+    return layout, excess, volume
+
+
+def _effort(layout: Layout) -> Values:
+    return _MILLING**layout.sizes.milled * _BEVELLING**layout.sizes.butt
+
+
+def _cheapest_foot(layout: Layout) -> Piece:
+    return Piece(foot_piece(layout).rules, _effort(layout))
+
+
+def _whole(layout: Layout, key: Key | None) -> Piece:
+    pieces = _pieces(layout, key)
+    volume = sum(piece.volume for piece in pieces) * _effort(layout)
+    return Piece([*(rule for piece in pieces for rule in piece.rules), *_binding(layout)], volume)
+
+
+def _pieces(layout: Layout, key: Key | None) -> list[Piece]:
+    return [_plate_piece(layout, key), *(stage.piece(layout) for stage in layout.stages()), foot_piece(layout)]
+
+
+def _binding(layout: Layout) -> list[Rule]:
+    return stiffness_rules(layout) if layout.site.asked.rigid else []
+
+
+def _plate_options(site: Site) -> dict[str, tuple[float, ...]]:
+    return {"thickness": site.thicknesses(site.asked.thickness, _THINNEST_PLATE)}
+
+
+def _best(layout: Layout, excess: Values, volume: Values) -> tuple[float, Layout]:
+    row = int(np.lexsort((volume, excess))[0])
+    one = replace(layout, sizes=layout.sizes.one(row), contact=layout.contact and layout.contact.take(row))
+    return float(excess[row]), one
+
+
+def _plate_piece(layout: Layout, key: Key | None) -> Piece:
+    s = layout.sizes
+    rules = [*layout.reaction.rules(), *layout.plan_rules(), *(key_on_plate(layout, key) if key else ())]
+    return Piece(rules, s.length * s.width * s.thickness + 4 * anchors.net_area(s.anchor) * 40 * s.anchor)
+
+
+def _choose(layout: Layout, stage: Stage) -> tuple[Layout, Values, Values]:
+    """For each candidate the best options, with its excess and volume. Each option has an axis of its own."""
+    grids = np.meshgrid(*stage.options.values(), indexing="ij", sparse=True)
+    piece = stage.piece(
+        layout.resized(**{name: grid[..., None, None] for name, grid in zip(stage.options, grids, strict=True)})
+    )
+    counts, rows = tuple(map(len, stage.options.values())), len(layout.sizes.length)
+    excess, volume = (
+        np.broadcast_to(array, (*counts, rows, 1)).reshape(-1, rows) for array in (excess_of(piece.rules), piece.volume)
+    )
+    best = np.argmin(np.where(excess <= excess.min(0), volume, np.inf), 0)
+    picks = zip(stage.options.items(), np.unravel_index(best, counts), strict=True)
+    chosen = layout.resized(**{name: np.array(options)[pick, None] for (name, options), pick in picks})
+    return chosen, excess[best, range(rows)], volume[best, range(rows)]
+
+
+def _worst_cases(pieces: Iterable[Piece]) -> set[int]:
+    all_ratios = (rule.ratios() for piece in pieces for rule in piece.rules if not rule.warning)
+    return {int(np.argmax(ratios)) for ratios in all_ratios if np.size(ratios) > 1 and not np.all(ratios <= LIMIT)}
+
+
+def _take(layout: Layout, rows: Values) -> Layout:
+    return replace(layout, sizes=layout.sizes.take(rows), contact=layout.contact and layout.contact.take(rows))

@@ -1,0 +1,1 @@
+"""The hinged end of a beam: resting on its flange, or bolted by its web."""

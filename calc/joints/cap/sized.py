@@ -1,0 +1,33 @@
+"""A cap with its sizes and its checks."""
+
+from dataclasses import dataclass
+
+from stanchion.calc.core.check import Checked
+from stanchion.calc.design.cap import Cap
+from stanchion.calc.design.fitting import Face
+from stanchion.calc.joints.cap.diaphragm import Diaphragm
+from stanchion.calc.joints.cap.lid import Lid
+from stanchion.calc.joints.cap.ribs import Ribs
+from stanchion.calc.joints.end_plate import EndPlate
+from stanchion.calc.joints.fittings.bracket import Bracket
+from stanchion.calc.joints.fittings.holes import ShaftHole
+from stanchion.calc.joints.fittings.seat import Seat
+
+
+@dataclass(frozen=True, kw_only=True)
+class SizedCap(Checked):
+    resolved: Cap
+    plate: EndPlate | Lid
+    reach: float
+    """How far its parts run along the shaft, from the column's end."""
+    support: Ribs | Diaphragm | Seat | Bracket | None = None
+    """What takes the beams' reactions to the shaft."""
+    faces: tuple[Face, ...] = ()
+    """That have the seat or the bracket."""
+    holes: tuple[ShaftHole, ...] = ()
+    """Through the shaft, above the seats."""
+
+    @property
+    def plate_thickness(self) -> float:
+        """The shaft ends at this plate."""
+        return float(self.plate.thickness)

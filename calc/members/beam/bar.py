@@ -1,0 +1,196 @@
+"""One beam or many under their loads, with the terms that several checks share."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from stanchion.calc.core.formula import Term, Values, given, let, sqrt
+from stanchion.calc.fastening.fillet import Fillet
+from stanchion.calc.materials.steel import Strength
+from stanchion.calc.members.beam.duty import Duty
+from stanchion.calc.members.beam.span import Span
+from stanchion.calc.members.stem import Stem
+from stanchion.calc.sections.properties import plastic_moduli
+from stanchion.calc.sections.section import Section, welded_i
+
+TAPER = 5.0  # the wide flange plate meets the narrow one at 1:5
+# A girder's weight over that of its web and flanges: stiffeners, ribs and welds, and then a splice.
+_FITTINGS, _WITH_SPLICE = 1.12, 1.2
+
+
+@dataclass(frozen=True)
+class Cut:
+    """The section and the forces at places along the beam, which run along the last axis."""
+
+    x: Term
+    b: Term
+    I: Term  # noqa: E741
+    W: Term
+    M: Term
+    Q: Term
+
+
+@dataclass(frozen=True)
+class Bar:
+    """Sizes are single numbers, or arrays of shape (candidates, 1). The beam is symmetric about its midspan."""
+
+    duty: Duty
+    section: Section
+    b_end: Values
+    change: Values = 0.0
+    """From the support to the butt weld of the narrow flange; 0 where there is none."""
+    stiffeners: tuple[float, ...] = ()
+    """From the left support."""
+
+    def take(self, rows: Values) -> "Bar":
+        return replace(self, section=self.section.take(rows), b_end=self.b_end[rows], change=self.change[rows])
+
+    def one(self, row: int) -> "Bar":
+        sizes = {"b_end": self.b_end[row].item(), "change": self.change[row].item()}
+        return replace(self, section=self.section.one(row), **sizes)
+
+    @property
+    def welded(self) -> bool:
+        return self.section.shape == "welded-i"
+
+    @property
+    def taper(self) -> Values:
+        return (self.section.b - self.b_end) / 2 * TAPER
+
+    @cached_property
+    def mean_area(self) -> Values:
+        narrow = (2 * self.change + self.taper) / self.duty.length
+        return self.section.A - 2 * self.section.tf * (self.section.b - self.b_end) * narrow
+
+    @cached_property
+    def loads(self) -> tuple[Span, Span]:
+        """Design and characteristic, with the beam's own weight."""
+        fittings = (_WITH_SPLICE if self.duty.splice else _FITTINGS) if self.welded else 1.0
+        return self.duty.loaded(self.mean_area * fittings)
+
+    @property
+    def design(self) -> Span:
+        return self.loads[0]
+
+    @property
+    def own_weight(self) -> Values:
+        """The design value, per length."""
+        return self.design.q - self.duty.design.q
+
+    @cached_property
+    def flange(self) -> Strength:
+        return Stem(self.duty.basis, self.section).flange
+
+    @cached_property
+    def web(self) -> Strength:
+        return Stem(self.duty.basis, self.section).web
+
+    @cached_property
+    def h(self) -> Term:
+        return given("h", self.section.h, "mm")
+
+    @cached_property
+    def tw(self) -> Term:
+        return given("t_w", self.section.tw, "mm")
+
+    @cached_property
+    def tf(self) -> Term:
+        return given("t_f", self.section.tf, "mm")
+
+    @cached_property
+    def G(self) -> Term:
+        return let("G", self.duty.basis.E / 2.6, "MPa")
+
+    @cached_property
+    def hw(self) -> Term:
+        return let("h_w", self.h - 2 * self.tf, "mm")
+
+    @cached_property
+    def h_ef(self) -> Term:
+        return self.hw if self.welded else let("h_ef", self.hw - 2 * given("r", self.section.r, "mm"), "mm")
+
+    @cached_property
+    def lambda_w(self) -> Term:
+        return let("lambda_bar_w", self.h_ef / self.tw * sqrt(self.web.Ry / self.duty.basis.E))
+
+    @cached_property
+    def reaction(self) -> Term:
+        return given("R", self.design.reaction, "N")
+
+    def width_at(self, x: Values) -> Values:
+        past = np.minimum(x, self.duty.length - x) - self.change
+        return np.clip(self.b_end + 2 * past / TAPER, self.b_end, self.section.b)
+
+    def section_at(self, x: Values) -> Section:
+        section = self.section
+        return welded_i(section.h, self.width_at(x), section.tw, section.tf) if self.welded else section
+
+    def cut(self, x: Values) -> Cut:
+        section, place = self.section_at(x), given("x", x, "mm")
+        inertia = given("I_x", section.Ix, "mm4")
+        # The place is an operand of the forces so that the report prints it before them.
+        M = Term("given", self.design.moment(x), (place,), "M", "Nmm")
+        Q = Term("given", self.design.shear(x), (place,), "Q", "N")
+        return Cut(place, given("b_f", section.b, "mm"), inertia, let("W_x", 2 * inertia / self.h, "mm3"), M, Q)
+
+    @cached_property
+    def along(self) -> Cut:
+        """Wherever a stress may peak, and at twelfths of the span."""
+        length = self.duty.length
+        fixed = np.r_[np.linspace(0, length, 13), [at for at, _ in self.duty.design.points]]
+        moving = (self.design.peak, self.change, length - self.change)
+        rows = np.broadcast(np.zeros((1, 1)), *moving).shape[0]
+        places = [np.broadcast_to(x, (rows, 1)) for x in moving]
+        return self.cut(np.hstack([np.broadcast_to(fixed, (rows, len(fixed))), *places]))
+
+    def half_moment(self, cut: Cut) -> Term:
+        """The first moment of half the section."""
+        return given("S_x", plastic_moduli(self.section_at(cut.x.value))[0] / 2, "mm3")
+
+    def flange_moment(self, cut: Cut) -> Term:
+        if self.welded:
+            return let("S_f", cut.b * self.tf * (self.h - self.tf) / 2, "mm3")
+        return let("S_f", self.half_moment(cut) - self.tw * self.h_ef**2 / 8, "mm3")
+
+    @cached_property
+    def bare_loads(self) -> tuple[tuple[float, float], ...]:
+        """The point loads that bear on the top flange with no stiffener under them."""
+        points = self.duty.design.points if self.duty.load_width else ()
+        return tuple((at, force) for at, force in points if all(abs(at - x) > 1 for x in self.stiffeners))
+
+    @cached_property
+    def spread(self) -> Term:
+        """The length of web that a point load bears on."""
+        depth = self.tf if self.welded else self.tf + given("r", self.section.r, "mm")
+        return let("l_ef", given("b", self.duty.load_width, "mm") + 2 * depth, "mm", "(48)")
+
+    def bare_force(self, start: Values, end: Values) -> Term:
+        """The greatest bare load between two places, with any others that bear on the same piece of web."""
+        reach = float(np.max(self.spread.value))
+        force = np.zeros(np.shape(start))
+        for at, _ in self.bare_loads:
+            together = sum(other for x, other in self.bare_loads if abs(x - at) < reach)
+            force = np.maximum(force, together * ((start - 1 <= at) & (at <= end + 1)))
+        return given("F", force, "N")
+
+    def local_stress(self, force: Term) -> Term:
+        return let("sigma_loc", force / (self.spread * self.tw), "MPa", "(47)")
+
+    @cached_property
+    def weld_flow(self) -> Term:
+        """In each of the two welds between the web and the top flange."""
+        cut = self.along
+        flow = let("T", cut.Q * self.flange_moment(cut) / cut.I, "N/mm")
+        if self.bare_loads:
+            flow = sqrt(flow**2 + let("V", self.bare_force(cut.x.value, cut.x.value) / self.spread, "N/mm") ** 2)
+        return flow / 2
+
+    @cached_property
+    def flange_weld(self) -> Fillet:
+        basis = self.duty.basis
+        weld = Fillet(
+            "beam.flange_weld", basis, self.web, self.flange, own_process=basis.project.welding.flange_process
+        )
+        flow = self.weld_flow.value.max(axis=-1, keepdims=True)
+        return weld.sized(flow if np.ndim(self.section.A) else flow.item())

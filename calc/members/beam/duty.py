@@ -1,0 +1,84 @@
+"""What is asked of one beam."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from stanchion.calc.codes.basis import Basis
+from stanchion.calc.core.formula import Values
+from stanchion.calc.design.beam import BeamSection, GirderSplice, Service
+from stanchion.calc.design.column import Column
+from stanchion.calc.design.project import Project
+from stanchion.calc.materials.stock import DENSITY, GRAVITY
+from stanchion.calc.members.beam.span import Span
+
+STEEL_WEIGHT = DENSITY * GRAVITY  # N/mm³
+GAMMA_F_STEEL = 1.05  # SP 20, table 7.1
+
+
+class Twist(NamedTuple):
+    """One case of loads that stand off a girder's web."""
+
+    loads: Span
+    torques: Span
+    """Its forces are torques in N·mm, so its reactions are the torques at the supports."""
+
+
+class Casting(NamedTuple):
+    """The stage in which a slab loads the beam and cannot yet hold it."""
+
+    method: Literal["free", "held", "propped"]
+    loads: Span
+    """Design loads with γn, without the beam's own weight."""
+    share: float = 0.0
+    """The part of the beam's axial force that acts then."""
+    twists: tuple[Twist, ...] = ()
+    """The cases in which the wet slab twists a girder."""
+
+
+@dataclass(frozen=True)
+class Duty:
+    basis: Basis
+    asked: BeamSection
+    design: Span
+    """Design loads with γn, without the beam's own weight."""
+    service: Span
+    """The same loads, characteristic."""
+    deflection: float
+    """The span over the deflection allowed."""
+    restraint: float
+    """Between the points that hold the top flange sideways; 0 where a deck holds it all along."""
+    own_weight: bool = True
+    plastic: bool = False
+    axial: float = 0.0
+    """The design compression that it passes on as a strut of the bracing."""
+    tie: float = 0.0
+    """The force along it at each end with which it holds a girder's top flange."""
+    casting: Casting | None = None
+    twists: tuple[Twist, ...] = ()
+    load_width: float = 0.0
+    """The length of top flange under each point load; 0 where the loads enter through stiffeners."""
+    flange_holes: float = 0.0
+    """The width that bolt holes take from the top flange under each point load."""
+    splice: GirderSplice | None = None
+    splice_shear: float = 0.0
+    """At midspan, with the imposed load on one half of the span."""
+    stiffener: tuple[float, float] = (0.0, 0.0)
+    """The least width and thickness, where beams are bolted to the stiffeners."""
+    least_depth: float = 0.0
+    least_width: float = 0.0
+    """Of a girder's flanges at the ends."""
+
+    @property
+    def length(self) -> float:
+        return self.design.length
+
+    def loaded(self, area: Values) -> tuple[Span, Span]:
+        """The design and the characteristic loads on a beam of this mean area."""
+        weight = area * STEEL_WEIGHT * self.own_weight
+        return self.design.plus(weight * GAMMA_F_STEEL * self.basis.column.gamma_n), self.service.plus(weight)
+
+
+def basis_of(project: Project, service: Service) -> Basis:
+    """Steel, welds and bolts ask a basis only for what a beam has in common with a column."""
+    shared = {key: getattr(service, key) for key in ("steel", "gamma_n", "gamma_c", "temperature", "strength")}
+    return Basis.of(project, Column.model_construct(**shared))

@@ -1,0 +1,71 @@
+"""Temporary props under a beam: where they may stand, what they take, and the web that bears on them."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from stanchion.calc.core.check import Rule
+from stanchion.calc.core.formula import Term, Values, given, let, sqrt
+from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.span import Span
+
+Places = tuple[float, ...]
+"""Of the props or ties between the supports, from the left one."""
+
+HEAD = 200.0  # the length of bottom flange that a prop bears on
+_OVER_A_PROP = 1.25  # the middle reaction of two equal spans over that of simple ones
+
+
+def under_stiffeners(bar: Bar, even: Places) -> Places:
+    """The stiffeners that are nearest to these places, and their mirror images."""
+    length = bar.duty.length
+    nearest = [min(bar.stiffeners, key=lambda x: abs(x - at)) for at in even if at < length / 2 + 1]
+    return tuple(x for x in bar.stiffeners if any(min(abs(x - at), abs(length - x - at)) < 1 for at in nearest))
+
+
+def between(loads: Span, props: Places, x: Values) -> Values:
+    """The moment at ``x`` in simple spans from prop to prop."""
+    edges = np.array([0, *props, loads.length])
+    index = np.clip(np.searchsorted(edges, x) - 1, 0, len(props))
+    start, end = edges[index], edges[index + 1]
+    left, right = loads.moment(start), loads.moment(end)
+    return loads.moment(x) - left - (right - left) * (x - start) / (end - start)
+
+
+def greatest_moment(loads: Span, props: Places) -> Values:
+    """Of simple spans between the props, or of the continuous beam over one."""
+    edges, at = np.array([0, *props, loads.length]), np.array(props)
+    x = np.r_[(edges[:-1] + edges[1:]) / 2, [place for place, _ in loads.points]]
+    unit = np.minimum.outer(at, at) * (loads.length - np.maximum.outer(at, at)) / loads.length
+    hogging = _continuous_reactions(loads, props) @ unit - loads.moment(at)
+    return np.maximum(*(np.max(each, axis=-1, keepdims=True) for each in (between(loads, props, x), hogging)))
+
+
+def prop_force(loads: Span, props: Places) -> Values:
+    """The greatest on one prop: that of the continuous beam, and at least 1.25 times that of simple spans."""
+    edges = np.array([0, *props, loads.length])
+    simple = -np.diff(np.diff(loads.moment(edges)) / np.diff(edges))
+    return np.max(np.maximum(_OVER_A_PROP * simple, _continuous_reactions(loads, props)), axis=-1, keepdims=True)
+
+
+def web_rules(bar: Bar, force: Term) -> Iterator[Rule]:
+    """A rolled beam's bare web over a prop. It buckles as a pinned strut, as wide as the length that bears."""
+    basis, Ry = bar.duty.basis, bar.web.Ry
+    spread = let("l_ef", given("b", HEAD, "mm") + 2 * (bar.tf + given("r", bar.section.r, "mm")), "mm", "(48)")
+    local = let("sigma_loc", force / (spread * bar.tw), "MPa", "(47)")
+    phi = basis.code.phi(let("lambda_bar", bar.h_ef * sqrt(12) / bar.tw * sqrt(Ry / basis.E)), Ry, "b")
+    yield Rule("beam.prop.local", "8.2.2", local, Ry * basis.gamma_c)
+    yield Rule("beam.prop.buckling", "8.5.17", let("sigma", local / phi, "MPa"), Ry * basis.gamma_c)
+
+
+def _continuous_reactions(loads: Span, props: Places) -> Values:
+    """Those that undo the deflection of an even section at each prop."""
+    length, at = loads.length, np.array(props)
+
+    def sag(place: float) -> Values:
+        near, far = np.minimum(at, place), length - np.maximum(at, place)
+        return near * far * (length**2 - near**2 - far**2) / (6 * length)
+
+    spread = loads.q * at * (length**3 - 2 * length * at**2 + at**3) / 24
+    free = spread + sum(force * sag(place) for place, force in loads.points)
+    return free @ np.linalg.inv([sag(place) for place in props])

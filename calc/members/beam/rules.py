@@ -1,0 +1,126 @@
+"""The checks of a beam along its span: strength, lateral buckling and deflection."""
+
+from collections.abc import Iterable, Iterator
+from functools import reduce
+
+import numpy as np
+
+from stanchion.calc.codes.sp16 import bending
+from stanchion.calc.codes.sp16.strength import GAMMA_U
+from stanchion.calc.core.check import Rule, worst_ratios
+from stanchion.calc.core.formula import Term, Values, given, let, looked_up, maximum, minimum, where
+from stanchion.calc.fastening.filler import butt_strength
+from stanchion.calc.members.beam import twist
+from stanchion.calc.members.beam.bar import Bar, Cut
+from stanchion.calc.members.beam.deflection import deflection_rule
+from stanchion.calc.members.beam.lateral import buckling_factor, casting_rules, ways_to_hold
+from stanchion.calc.members.beam.local_stability import wall_rules
+from stanchion.calc.members.beam.props import Places
+
+UNTESTED_BUTT = 0.85  # table 4: a butt weld in tension with no ultrasonic or radiographic test
+_WITH_HOLES = 1.1  # table 1, item 6
+
+
+def span_rules(bar: Bar, places: Places | None = None) -> list[Rule]:
+    """``places`` are of temporary ties or props while a slab is cast; by default, as many as may be."""
+    rules = [*_strength(bar), *lateral_buckling(bar), *wall_rules(bar, yields(bar)), deflection_rule(bar)]
+    if casting := bar.duty.casting:
+        rules += casting_rules(bar, casting, ways_to_hold(bar, casting)[-1] if places is None else places)
+    return rules + (bar.flange_weld.rules(bar.weld_flow) if bar.welded else [])
+
+
+def worst_along(rules: Iterable[Rule]) -> Values:
+    """Per candidate. Each rule has places of its own along the last axis, so they cannot be broadcast together."""
+    return reduce(np.maximum, (worst_ratios([rule]) for rule in rules))
+
+
+def yields(bar: Bar) -> Values:
+    """Whether the plastic reserve is counted on: it is allowed (8.2.3), needed, and the flange is stocky enough."""
+    duty, cut = bar.duty, bar.along
+    if not duty.plastic or bar.welded or duty.restraint or duty.axial or bar.bare_loads:
+        return False
+    elastic = np.all(cut.M.value <= (cut.W * bar.flange.Ry * duty.basis.gamma_c).value, axis=-1, keepdims=True)
+    return ~elastic & (bar.flange.Ryn.value <= 440)
+
+
+def bending_stress(bar: Bar, cut: Cut, W: Term) -> Term:
+    sigma = cut.M / W
+    if bar.duty.axial:
+        N = given("N", bar.duty.axial, "N")
+        if not bar.welded:  # a girder is too deep for the force to add to its moment
+            N_cr = let("N_cr", 9.87 * bar.duty.basis.E * cut.I / given("l", bar.duty.length, "mm") ** 2, "N")
+            sigma /= maximum(1 - N / N_cr, 0.01)
+        sigma += N / given("A", bar.section_at(cut.x.value).A, "mm2")
+    return let("sigma", sigma, "MPa")
+
+
+def _strength(bar: Bar) -> Iterator[Rule]:
+    duty, cut, gamma_c, plastic = bar.duty, bar.along, bar.duty.basis.gamma_c, yields(bar)
+    Ry = where(bar.flange.Ryn.value > 440, minimum(bar.flange.Ry, bar.flange.Ru / GAMMA_U), bar.flange.Ry)
+    Rs, elastic = bar.web.Rs, np.logical_not(plastic)
+    yield Rule("beam.bending", "8.2.1", bending_stress(bar, cut, cut.W), Ry * gamma_c, elastic, {"M": cut.M / 1e6})
+    if np.any(plastic):
+        alpha_f = let("alpha_f", cut.b * bar.tf / (bar.hw * bar.tw))
+        beta = bending.shear_reduction(let("tau_x", cut.Q / (bar.hw * bar.tw), "MPa"), Rs, alpha_f)
+        c_x = bending.plastic_reserve(alpha_f)
+        sigma = let("sigma", cut.M / (c_x * beta * cut.W), "MPa", "(50)")
+        yield Rule("beam.bending", "8.2.3", sigma, Ry * gamma_c, plastic, {"M": cut.M / 1e6, "c_x": c_x})
+    if np.any(bar.change):
+        joint = bar.cut(np.hstack([np.atleast_2d(bar.change), duty.length - np.atleast_2d(bar.change)]))
+        Rwy = let(
+            "R_wy",
+            UNTESTED_BUTT * butt_strength(duty.basis, bar.flange, duty.basis.project.welding.flange_process),
+            "MPa",
+            "table 4",
+        )
+        yield Rule("beam.flange_joint", "14.1.14", bending_stress(bar, joint, joint.W), Rwy * gamma_c, bar.change > 0)
+        yield from _joint_clear(bar)
+        if duty.twists:
+            yield Rule(
+                "beam.twist_joint", "14.1.14", twist.twist_stress(bar, joint.x.value), Rwy * gamma_c, bar.change > 0
+            )
+    if duty.twists:
+        yield Rule("beam.twist", "8.2.1", twist.twist_stress(bar, cut.x.value), Ry * gamma_c)
+        yield from twist.web_rules(bar)
+    under = bar.cut(np.array([[at for at, _ in duty.design.points]]))
+    if duty.flange_holes:
+        lost = given("Sigma_d", duty.flange_holes, "mm") * bar.tf * (bar.h - bar.tf) ** 2 / 2
+        net = let("W_n", 2 * (under.I - lost) / bar.h, "mm3")
+        factor = looked_up("gamma_c_1", np.where(bar.flange.Ryn.value > 440, 1, _WITH_HOLES), "table 1")
+        yield Rule("beam.net_section", "8.2.1", bending_stress(bar, under, net), Ry * minimum(gamma_c, 1) * factor)
+
+    tau = let("tau", cut.Q * bar.half_moment(cut) / (cut.I * bar.tw), "MPa", "(42)")
+    yield Rule("beam.shear", "8.2.1", tau, Rs * gamma_c, values={"Q": cut.Q / 1e3})
+    yield Rule("beam.support_shear", "8.2.1", let("tau", 1.5 * bar.reaction / (bar.hw * bar.tw), "MPa"), Rs * gamma_c)
+    local = None
+    if bar.bare_loads:
+        local = bar.local_stress(bar.bare_force(cut.x.value, cut.x.value))
+        yield Rule("beam.local", "8.2.2", local, bar.web.Ry * gamma_c)
+    sigma = let("sigma_x", cut.M * bar.h_ef / (2 * cut.I), "MPa")
+    tau = let("tau_xy", cut.Q * bar.flange_moment(cut) / (cut.I * bar.tw), "MPa")
+    combined = bending.combined_stress(sigma, tau)
+    if local is not None:
+        # A local stress may lower the sum under the top flange; over the bottom one there is none.
+        loaded = bending.combined_stress(sigma, tau, local)
+        combined = where(loaded.value > combined.value, loaded, combined)
+    yield Rule("beam.combined", "8.2.1", combined, bar.web.Ry * gamma_c, elastic)
+
+
+def _joint_clear(bar: Bar) -> Iterator[Rule]:
+    """No stiffener stands on the butt weld, and no bolted beam."""
+    duty = bar.duty
+    places = [(x, 0.0) for x in bar.stiffeners]
+    places += [(x, duty.load_width / 2) for x, _ in duty.design.points if duty.flange_holes]
+    if places:
+        at, half = np.array(places).T
+        clear = given("c", np.abs(np.minimum(at, duty.length - at) - bar.change) - half, "mm")
+        yield Rule("beam.flange_joint_clear", "practice", 10 * bar.tw, clear, bar.change > 0, detailing=True)
+
+
+def lateral_buckling(bar: Bar) -> Iterator[Rule]:
+    duty, cut = bar.duty, bar.along
+    if not duty.restraint:
+        return
+    phi_b = buckling_factor(bar, cut.x.value, duty.restraint, as_span=duty.restraint > duty.length / 2 + 1)
+    sigma = bending_stress(bar, cut, phi_b * cut.W)
+    yield Rule("beam.lateral_buckling", "8.4.1", sigma, bar.flange.Ry * duty.basis.gamma_c, values={"phi_b": phi_b})

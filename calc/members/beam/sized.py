@@ -1,0 +1,149 @@
+"""A beam or a girder with its sizes and its checks."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from stanchion.calc.core.check import Check, Checked, Pieced, record_all
+from stanchion.calc.design.beam import BeamSection
+from stanchion.calc.design.project import Process
+from stanchion.calc.fastening.filler import consumables_piece
+from stanchion.calc.joints.beam_end.resting import RestingEnd
+from stanchion.calc.materials.stock import DENSITY
+from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.lateral import force_on_a_prop, ways_that_do
+from stanchion.calc.members.beam.props import Places
+from stanchion.calc.members.beam.restraints import in_service, while_casting
+from stanchion.calc.members.beam.ribs import PROJECTION, SizedRibs, size_ribs
+from stanchion.calc.members.beam.rules import span_rules, yields
+from stanchion.calc.members.beam.sketch import scheme
+from stanchion.calc.members.beam.splice import SizedSplice, size_splice
+from stanchion.calc.members.beam.twist import sideways_forces
+from stanchion.calc.members.element import Element
+from stanchion.calc.members.greatest_forces import GreatestForces
+from stanchion.calc.wording import Text, text
+
+OUT_OF_SCOPE = tuple(text(f"column.out_of_scope.{subject}") for subject in ("fatigue", "fire", "toughness", "seismic"))
+
+
+@dataclass(frozen=True)
+class SizedBeam(Pieced):
+    """If nothing fits, this is the best attempt: its checks say what blocks."""
+
+    bar: Bar
+    span: Checked
+    ribs: SizedRibs | None = None
+    splice: SizedSplice | None = None
+    joints: dict[str, Checked] = field(default_factory=dict)
+    """Of its ends to what carries them, by group."""
+    overhang: float = 0.0
+    """Of each end beyond its support's axis, for a beam that is given alone."""
+
+    @property
+    def pieces(self) -> dict[str, Checked]:
+        """By group, in the order of the report; the catalogue's ``<group>.title`` names each."""
+        own = {"beam": self.span, "beam.ribs": self.ribs, "beam.splice": self.splice}
+        return {group: piece for group, piece in own.items() if piece} | self.joints
+
+    @property
+    def resolved(self) -> BeamSection:
+        """Given back, it has the same checks."""
+        bar, section = self.bar, self.bar.section
+        sizes = {"name": section.name, "standard": section.standard}
+        if bar.welded:
+            sizes = {key: getattr(section, key) for key in ("h", "b", "tw", "tf")}
+            sizes |= {"b_end": bar.b_end, "change": bar.change or None}
+        return bar.duty.asked.model_copy(update={"type": section.shape, **sizes})
+
+    @property
+    def _processes(self) -> list[Process]:
+        """Those of its shop welds. A rolled beam has none, unless its ends have plates."""
+        shop = self.bar.duty.basis.project.welding
+        if self.bar.welded:
+            return [shop.process, shop.flange_process]
+        return [shop.process for end in self.joints.values() if isinstance(end, RestingEnd) and end.plate]
+
+    def element(self, mark: str, count: int, name: Text | None = None) -> Element:
+        bar, design = self.bar, self.bar.design
+        forces = {"M": float(design.moment(design.peak)), "Q": float(design.reaction), "N": bar.duty.axial}
+        M_minor, Q_minor = sideways_forces(bar)
+        return Element(
+            mark=mark,
+            kind="girder" if bar.welded else "beam",
+            name=name or text("beam.name.girder" if bar.welded else "beam.name.beam"),
+            count=count,
+            steel=bar.duty.basis.column.steel,
+            section=bar.section,
+            sizes=self.resolved.model_dump() | {"area": bar.section.A, "span": bar.duty.length},
+            pieces=self.pieces | consumables_piece(bar.duty.basis, self._processes),
+            welded_as=bar.duty.basis.column,
+            asked=bar.duty.asked,
+            resolved=self.resolved,
+            assumptions=tuple(bar.duty.basis.steel().notes()),
+            out_of_scope=OUT_OF_SCOPE,
+            schemes=(scheme(bar),),
+            forces=forces,
+            # The bracing's force acts either way.
+            greatest_forces=GreatestForces(forces["N"], -forces["N"], forces["M"], M_minor, forces["Q"], Q_minor),
+        )
+
+    @property
+    def mass(self) -> float:
+        """kg over the whole span, with no holes or cuts taken out."""
+        bar = self.bar
+        volume = bar.mean_area * bar.duty.length
+        if self.ribs:
+            volume += 2 * self.ribs.bearing.width * self.ribs.bearing.thickness * (bar.section.h + PROJECTION)
+        if self.ribs and (pair := self.ribs.stiffeners):
+            volume += 2 * len(bar.stiffeners) * pair.width * pair.thickness * bar.hw.value
+        return float(volume * DENSITY * (1.01 if bar.welded else 1) + (self.splice.mass if self.splice else 0))
+
+
+def finish(bar: Bar) -> SizedBeam:
+    casting = bar.duty.casting
+    places, ribs = _held_and_ribbed(bar)
+    checks = record_all(span_rules(bar, places))
+    span = Checked(
+        checks=checks,
+        assumptions=_assumptions(bar),
+        requirements=in_service(bar) + (while_casting(bar, casting, places) if casting else ()),
+        advice=_advice(bar, checks),
+    )
+    if not bar.welded:
+        return SizedBeam(bar, span)
+    return SizedBeam(bar, span, ribs, size_splice(bar) if bar.duty.splice and span.ok else None)
+
+
+def _held_and_ribbed(bar: Bar) -> tuple[Places, SizedRibs | None]:
+    """The fewest ties or props that will do. More props are taken where the stiffeners cannot bear so few."""
+    casting = bar.duty.casting
+    for places in ways_that_do(bar, casting) if casting else [()]:
+        force = float(np.max(force_on_a_prop(bar, casting, places))) if casting else 0.0
+        ribs = size_ribs(bar, force) if bar.welded else None
+        if not (force and ribs) or ribs.ok:
+            break
+    return places, ribs
+
+
+def _assumptions(bar: Bar) -> tuple[Text, ...]:
+    duty, (design, service) = bar.duty, bar.loads
+    notes = [text("beam.assumed.span", span=duty.length, q=round(design.q, 2), q_n=round(service.q, 2))]
+    if points := design.points:
+        forces = tuple(text("beam.assumed.force", force=round(force / 1e3, 1), at=round(at)) for at, force in points)
+        notes.append(text("beam.assumed.forces", forces=forces))
+    notes.append(text("beam.assumed.plastic" if np.any(yields(bar)) else "beam.assumed.elastic"))
+    notes.append(text("beam.assumed.deflection", ratio=duty.deflection))
+    notes += [text("beam.assumed.twist")] * bool(duty.twists)
+    return tuple(notes + [text("beam.assumed.narrowed", b=bar.b_end, at=bar.change)] * bool(bar.change))
+
+
+def _advice(bar: Bar, checks: tuple[Check, ...]) -> tuple[Text, ...]:
+    subjects = {"deflection": "deflection", "lateral_buckling": "restraint", "casting": "casting"}
+    subjects |= dict.fromkeys(("twist", "twist_joint", "twist_web"), "twist")
+    advice = [
+        text(f"beam.advice.{subjects.get(check.id.split('.')[1], 'capacity')}") for check in checks if not check.ok
+    ]
+    bounds = tuple(key for key, value in bar.duty.asked if value and key not in ("type", "standard"))
+    if advice and bounds:
+        advice.append(text("beam.advice.release", keys=bounds))
+    return tuple(dict.fromkeys(advice))

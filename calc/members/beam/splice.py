@@ -1,0 +1,261 @@
+"""The site splice at a girder's midspan: three cover plates on each flange and two on the web, on friction bolts."""
+
+from dataclasses import dataclass, replace
+from itertools import product
+
+import numpy as np
+
+from stanchion.calc.core.check import Checked, Rule, record_all, worst_ratios
+from stanchion.calc.core.formula import Term, Values, given, let, maximum, minimum, sqrt
+from stanchion.calc.core.requirement import required
+from stanchion.calc.core.search import down, up
+from stanchion.calc.fastening.friction import FrictionBolt, counted_share
+from stanchion.calc.materials.stock import DENSITY
+from stanchion.calc.members.beam.bar import Bar, Cut
+from stanchion.calc.members.beam.props import HEAD
+from stanchion.calc.members.beam.rules import bending_stress
+from stanchion.calc.wording import text
+
+GAP = 10.0  # between the halves
+_WRENCH = 1.75  # bolt diameters from a bolt's axis to a wall, for the socket of a torque wrench
+_BOLT_COST = 2.0  # kg of plate that a bolt and its three holes are worth
+
+
+@dataclass(frozen=True)
+class Covers:
+    """Plates of one thickness, and the bolts on one side of the joint; sizes may be arrays."""
+
+    thickness: Values
+    along: Values
+    """How many bolts lie along the girder."""
+    across: Values
+    """How many lie across the flange, or up the web."""
+    gauge: Values
+    """Between those that lie across; on a flange, between the two on one side of the web."""
+
+
+@dataclass(frozen=True)
+class Pattern:
+    bolt: FrictionBolt
+
+    @property
+    def pitch(self) -> float:
+        return float(up(max(2.5 * self.bolt.hole, 2.9 * self.bolt.diameter), 5))
+
+    @property
+    def end(self) -> float:
+        return float(up(2 * self.bolt.hole, 5))
+
+    def length(self, covers: Covers) -> Values:
+        return GAP + 2 * (2 * self.end + (covers.along - 1) * self.pitch)
+
+    def distances(self, covers: Covers) -> list[float]:
+        """Of the bolts from the middle of the joint."""
+        return [GAP / 2 + self.end + index * self.pitch for index in range(int(covers.along))]
+
+
+@dataclass(frozen=True, kw_only=True)
+class SizedSplice(Checked):
+    pattern: Pattern
+    flange: Covers
+    web: Covers
+    inner_width: float
+    """Of each of the two plates inside a flange; the one outside is as wide as the flange."""
+    flange_width: float
+
+    @property
+    def flange_lines(self) -> list[float]:
+        """The bolts' distances from the web's middle plane, on one side."""
+        middle = (self.flange_width - self.inner_width) / 2
+        return [middle] if self.flange.across == 2 else [middle - self.flange.gauge / 2, middle + self.flange.gauge / 2]
+
+    @property
+    def web_lines(self) -> list[float]:
+        """The bolts' heights above the girder's axis."""
+        return [(index - (self.web.across - 1) / 2) * self.web.gauge for index in range(int(self.web.across))]
+
+    @property
+    def web_height(self) -> float:
+        return 2 * (self.web_lines[-1] + self.pattern.end)
+
+    @property
+    def mass(self) -> float:
+        flanges = (self.flange_width + 2 * self.inner_width) * self.flange.thickness * self.pattern.length(self.flange)
+        return float(2 * (flanges + self.web_height * self.web.thickness * self.pattern.length(self.web)) * DENSITY)
+
+
+def may_be_spliced(bar: Bar) -> list[Rule]:
+    """For many girders at once: what the holes and the room ask of a section, with the web at its best."""
+    pattern = _pattern(bar)
+    flange = _flange_bolts(bar, pattern)
+    web = Covers(0.0, 1, 0, 6 * pattern.bolt.hole)
+    return [_net_section(bar, pattern, flange, web), _room(bar, pattern, flange), *_flange_room(bar, pattern, flange)]
+
+
+def size_splice(bar: Bar) -> SizedSplice:
+    pattern, basis = _pattern(bar), bar.duty.basis
+    stock = np.array([t for t in basis.thicknesses(basis.steel()) if 8 <= t <= 40] or basis.thicknesses(basis.steel()))
+    bolts = _flange_bolts(bar, pattern)
+    flange = replace(bolts, **{key: np.asarray(getattr(bolts, key)).item() for key in ("along", "across", "gauge")})
+    best = _best(_flange_rules(bar, pattern, replace(flange, thickness=stock[:, None])), stock)
+    flange = replace(flange, thickness=float(stock[best]))
+
+    free = bar.hw.value - 2 * (flange.thickness + pattern.end + 1.5 * pattern.bolt.diameter + 10)
+    counts = range(2, max(int(free // pattern.pitch), 1) + 2)
+    t, along, across = np.array(list(product(stock[:6], (1, 2, 3), counts))).T[:, :, None]
+    webs = Covers(t, along, across, np.maximum(down(free / (across - 1), 5), pattern.pitch))
+    cost = 2 * t * free * pattern.length(webs) * DENSITY + 2 * along * across * _BOLT_COST
+    best = _best(_web_rules(bar, pattern, flange, webs), cost[:, 0])
+    web = Covers(*(getattr(webs, key)[best].item() for key in ("thickness", "along", "across", "gauge")))
+
+    checks = record_all([*_flange_rules(bar, pattern, flange), *_web_rules(bar, pattern, flange, web)])
+    bolt = pattern.bolt
+    fitting = text(
+        "beam.splice.fitting",
+        d=bolt.diameter,
+        hole=bolt.hole,
+        force=round(bolt.pretension.value / 1e3),
+        surface=text(f"beam.splice.surface.{bolt.surface}"),
+    )
+    return SizedSplice(
+        checks=checks,
+        assumptions=(text("beam.splice.assumed"),),
+        requirements=required("joint", fitting),
+        advice=() if all(check.ok for check in checks) else (text("beam.advice.splice"),),
+        pattern=pattern,
+        flange=flange,
+        web=web,
+        inner_width=float(_inner_width(bar)),
+        flange_width=bar.section.b,
+    )
+
+
+def _pattern(bar: Bar) -> Pattern:
+    assert bar.duty.splice is not None
+    return Pattern(FrictionBolt(bar.duty.splice.bolt, bar.duty.splice.surface))
+
+
+def _middle(bar: Bar) -> Cut:
+    return bar.cut(bar.duty.length / 2)
+
+
+def _inner_width(bar: Bar) -> Values:
+    return down((bar.section.b - bar.section.tw) / 2 - bar.flange_weld.leg - 5, 10)
+
+
+def _flange_force(bar: Bar) -> Term:
+    cut = _middle(bar)
+    force = cut.M * bar.flange_moment(cut) / cut.I
+    return let("N_f", force + given("N", bar.duty.axial, "N") / 2 if bar.duty.axial else force, "N")
+
+
+def _flange_bolts(bar: Bar, pattern: Pattern) -> Covers:
+    """Two lines of bolts, or four where two would leave too wide an edge or too long a plate."""
+    force, gamma_c, inner = _flange_force(bar).value, bar.duty.basis.joint_gamma_c, _inner_width(bar)
+
+    def rows(lines: int) -> Values:
+        found = np.ceil(force / lines / pattern.bolt.capacity(given("n", 10), 2, gamma_c).value)
+        for _ in range(2):  # a joint of few bolts has a lower γb
+            found = found + (force > lines * found * pattern.bolt.capacity(given("n", lines * found), 2, gamma_c).value)
+        return np.maximum(found, 2)
+
+    too_long = pattern.length(Covers(0.0, rows(2), 2, 0.0)) > _free_length(bar)
+    four = (inner > 8 * pattern.bolt.hole) | (too_long & (inner >= pattern.pitch + 3 * pattern.bolt.hole))
+    gauge = np.maximum(down(inner - 2 * pattern.end, 10), pattern.pitch)
+    return Covers(0.0, np.where(four, rows(4), rows(2)), np.where(four, 4, 2), np.where(four, gauge, 0.0))
+
+
+def _free_length(bar: Bar) -> Values:
+    duty, middle = bar.duty, bar.duty.length / 2
+    propped = duty.casting and duty.casting.method == "propped"
+    clear = [abs(x - middle) - (HEAD / 2 + 10 if propped else 30) for x in bar.stiffeners]
+    clear += [abs(at - middle) - max(duty.load_width / 2 + 10, 30) for at, _ in duty.design.points]
+    return np.maximum(2 * np.minimum(min(clear, default=middle / 2), middle - bar.change - bar.taper), 0.0)
+
+
+def _room(bar: Bar, pattern: Pattern, covers: Covers) -> Rule:
+    length, free = given("l_p", pattern.length(covers), "mm"), given("l_free", _free_length(bar), "mm")
+    return Rule("beam.splice.room", "practice", length, free, detailing=True)
+
+
+def _net_section(bar: Bar, pattern: Pattern, flange: Covers, web: Covers) -> Rule:
+    cut, hole = _middle(bar), given("d", pattern.bolt.hole, "mm")
+    of_flange = let("k_f", counted_share(let("n_f", 1 - given("m", flange.across) * hole / cut.b)))
+    of_web = let("k_w", counted_share(let("n_w", 1 - hole / given("s", web.gauge, "mm"))))
+    I_w = let("I_w", bar.tw * bar.hw**3 / 12, "mm4")
+    W = let("W_ef", 2 * (of_flange * (cut.I - I_w) + of_web * I_w) / bar.h, "mm3")
+    return Rule("beam.splice.net", "14.3.11", bending_stress(bar, cut, W), bar.flange.Ry * bar.duty.basis.gamma_c)
+
+
+def _flange_room(bar: Bar, pattern: Pattern, covers: Covers) -> list[Rule]:
+    inner, hole = _inner_width(bar), given("d", pattern.bolt.hole, "mm")
+    edge = given("c", (inner - covers.gauge) / 2, "mm")
+    from_web = given("e", (bar.section.b - inner - covers.gauge - bar.section.tw) / 2, "mm")
+    wrench = _WRENCH * given("d_b", pattern.bolt.diameter, "mm")
+    return [
+        Rule("beam.splice.flange.edge_min", "table 40", 1.5 * hole, edge, detailing=True),
+        Rule("beam.splice.flange.wrench", "practice", wrench, from_web, detailing=True),
+    ]
+
+
+def _flange_rules(bar: Bar, pattern: Pattern, covers: Covers) -> list[Rule]:
+    basis, force, hole = bar.duty.basis, _flange_force(bar), given("d", pattern.bolt.hole, "mm")
+    t, inner, count = given("t", covers.thickness, "mm"), _inner_width(bar), given("n", covers.along * covers.across)
+    width = given("b_p", inner, "mm")
+    share = let("k_p", counted_share(let("n_p", 1 - given("m", covers.across) * hole / (2 * width))))
+    # Each plane of friction brings half the force, and the two inner plates are the smaller side.
+    stress = let("sigma", force / 2 / (2 * width * t * share), "MPa")
+    over_web = given("s_w", bar.section.b - inner - covers.gauge, "mm")
+    edge = given("c", np.maximum((inner - covers.gauge) / 2, pattern.end), "mm")
+    gamma_c, name = basis.joint_gamma_c, "beam.splice.flange"
+    return [
+        Rule(f"{name}.slip", "14.3.4", let("N_b", force / count, "N"), pattern.bolt.capacity(count, 2, gamma_c)),
+        Rule(f"{name}.plates", "14.3.11", stress, basis.steel().plate(covers.thickness).Ry * gamma_c),
+        *_spacing(name, pattern, t, given("s", pattern.pitch, "mm"), edge),
+        Rule(f"{name}.gauge", "table 40", over_web, minimum(12 * hole, 18 * t), detailing=True),
+        *_flange_room(bar, pattern, covers),
+        _grip(name, pattern, maximum(bar.tf, 2 * t)),
+        _room(bar, pattern, covers),
+    ]
+
+
+def _web_rules(bar: Bar, pattern: Pattern, flange: Covers, covers: Covers) -> list[Rule]:
+    basis, cut, name = bar.duty.basis, _middle(bar), "beam.splice.web"
+    t, s, hole = given("t", covers.thickness, "mm"), given("s", covers.gauge, "mm"), given("d", pattern.bolt.hole, "mm")
+    rows, lines = given("k_r", covers.across), given("m", covers.along)
+    count, span = let("n", rows * lines), let("a_max", (rows - 1) * s, "mm")
+    Q = given("Q", max(bar.duty.splice_shear, float(np.max(cut.Q.value))), "N")
+    lever = given("e", GAP / 2 + pattern.end + (covers.along - 1) * pattern.pitch / 2, "mm")
+    M = let("M_w", cut.M * bar.tw * bar.hw**3 / 12 / cut.I + Q * lever, "Nmm")
+    along = let("N_M", 6 * M / (count * (rows + 1) * s), "N")
+    height = let("h_p", span + 2 * pattern.end, "mm")
+    stress = let("sigma", 6 * M / (2 * t * height**2 * let("k_p", counted_share(let("n_w", 1 - hole / s)))), "MPa")
+    clear = let("c_w", (bar.hw - span) / 2 - given("t_p", flange.thickness, "mm"), "mm")
+    gamma_c, wrench = basis.joint_gamma_c, (_WRENCH + 1.5) * given("d_b", pattern.bolt.diameter, "mm")
+    force = let("N_b", sqrt(along**2 + (Q / count) ** 2), "N")
+    return [
+        Rule(f"{name}.slip", "14.3.4", force, pattern.bolt.capacity(count, 2, gamma_c)),
+        Rule(f"{name}.plates", "14.3.11", stress, basis.steel().plate(covers.thickness).Ry * gamma_c),
+        *_spacing(name, pattern, t, s, given("c", pattern.end, "mm")),
+        Rule(f"{name}.wrench", "practice", wrench, clear, detailing=True),
+        replace(_room(bar, pattern, covers), id=f"{name}.room"),
+        _net_section(bar, pattern, flange, covers),
+    ]
+
+
+def _spacing(name: str, pattern: Pattern, t: Term, pitch: Term, edge: Term) -> list[Rule]:
+    hole = given("d", pattern.bolt.hole, "mm")
+    return [
+        Rule(f"{name}.pitch_min", "table 40", 2.5 * hole, pitch, detailing=True),
+        Rule(f"{name}.pitch_max", "table 40", pitch, minimum(8 * hole, 12 * t), detailing=True),
+        Rule(f"{name}.edge_max", "table 40", edge, minimum(4 * hole, 8 * t), detailing=True),
+    ]
+
+
+def _grip(name: str, pattern: Pattern, sliding: Term) -> Rule:
+    return Rule(f"{name}.grip", "14.3.7", sliding, 4 * given("d_b", pattern.bolt.diameter, "mm"), detailing=True)
+
+
+def _best(rules: list[Rule], cost: Values) -> int:
+    """The cheapest that passes, or else the nearest miss."""
+    return int(np.lexsort((cost, np.maximum(worst_ratios(rules), 1 + 1e-9)))[0])

@@ -1,0 +1,136 @@
+"""The branches, spacings and lattices to choose from."""
+
+from collections.abc import Iterator
+from functools import cache
+
+import numpy as np
+
+from stanchion.calc.codes.basis import Basis
+from stanchion.calc.codes.sp16.built_up import LEAST_PANELS
+from stanchion.calc.core.formula import Values
+from stanchion.calc.core.search import next_in, up
+from stanchion.calc.joints.splice.marks import dispatch_marks
+from stanchion.calc.members.built_up.battens import GREATEST_SPAN, Battens
+from stanchion.calc.members.built_up.lacing import Angle, Lacing
+from stanchion.calc.members.built_up.lattice import Lattice
+from stanchion.calc.members.built_up.loaded_pair import Frame, Room
+from stanchion.calc.members.strut.listed import listed_candidates
+from stanchion.calc.members.strut.welded import welded_candidates
+from stanchion.calc.sections import catalogue
+from stanchion.calc.sections.pair import inner_reach
+from stanchion.calc.sections.properties import moments
+from stanchion.calc.sections.section import Section
+
+ANGLES = "GOST 8509-93"
+DEFAULT_SPACING_MAX = 2000.0
+_WIDENINGS = np.array([*range(0, 300, 10), *range(300, 4000, 50)], float)
+_USUAL_ANGLES = (
+    *("40x5", "45x5", "50x5", "56x5", "63x5", "63x6", "70x5", "70x6", "75x6", "75x7", "80x6", "90x6", "90x7"),
+    *("100x7", "100x8", "110x8", "125x8", "125x10", "140x10", "160x12"),
+)
+_SLOPES = np.radians([26, 32, 38, 44, 49, 55])
+LEAST_SLOPE = float(_SLOPES[0])
+_BATTEN_DEPTHS = (0.5, 0.5, 0.6, 0.75, 0.75, 1.0)  # of the spacing
+_BATTEN_THICKNESSES = (6, 8, 8, 10, 14, 16)
+_MORE_BATTENS = (1.0, 1.1, 1.2, 1.35, 1.6, 2.0)
+_END_SPAN = 100.0  # of a laced column's end batten, in thicknesses
+
+
+def branch_batches(basis: Basis, least_area: float = 0.0) -> Iterator[Section]:
+    """Lightest first."""
+    if (shape := basis.column.section.branch_shape) == "welded-i":
+        yield from welded_candidates(basis, least_area)
+    elif len(sections := listed_candidates(basis, shape)):
+        yield sections
+
+
+def count_of_marks(basis: Basis) -> int:
+    return len(dispatch_marks(basis.project, basis.column))
+
+
+def least_panels(marks: int) -> int:
+    """In each dispatch mark."""
+    return max(-(-LEAST_PANELS // marks), 2)
+
+
+def least_spacing(basis: Basis, branch: Section) -> Values:
+    asked = basis.column.section
+    return 2 * inner_reach(branch, asked.toes == "out") + asked.least_gap
+
+
+def spacings(basis: Basis, branch: Section) -> Values:
+    """Along a new first axis, rising. The round size is between the axes of two I, or the backs of two channels."""
+    asked, shape = basis.column.section, np.shape(branch.A) or (1, 1)
+    if asked.spacing:
+        return np.full((1, *shape), asked.spacing)
+    least = least_spacing(basis, branch)
+    inner = (least - asked.least_gap) / 2
+    to_backs = 0.0 if branch.shape != "channel" else -2 * inner if asked.toes == "out" else 2 * (branch.b - inner)
+    greatest = np.maximum(asked.spacing_max or DEFAULT_SPACING_MAX, least)
+    widenings = _WIDENINGS[np.max(greatest - least) >= _WIDENINGS].reshape(-1, 1, 1)
+    backs: Values = least + to_backs + widenings
+    rounded: Values = np.where(widenings < 300, up(backs, 10), up(backs, 50))
+    return np.minimum(rounded - to_backs, greatest)
+
+
+def lattices(frame: Frame, room: Room, least_panels: int = LEAST_PANELS) -> Iterator[Lattice]:
+    """Each holds many: its panels vary along one axis and its parts along the next, before those of the frame."""
+    if frame.asked.type == "battened":
+        yield _battens(frame, room, least_panels)
+        return
+    asked = frame.asked
+    angle = angles(asked.angle, tuple(name for name in _USUAL_ANGLES if _is_made(frame.basis, name)))
+    wanted = np.round((room.length - 400) / (frame.pair.spacing * np.tan(_SLOPES).reshape(-1, 1, 1, 1)))
+    for struts in (False, True) if asked.struts is None else (asked.struts,):
+        for gussets in (False, True) if asked.gussets is None else (asked.gussets,):
+            # The weld at a gusset's edge may have to be as large as a thick flange asks for.
+            least = np.maximum(np.maximum(frame.pair.gap / _END_SPAN, angle.section.tw), 6 + 2 * (frame.pair.tf > 16))
+            thickness = _thickness(frame, np.maximum(least, 10 * (frame.pair.tf > 32)))
+            lacing = Lacing(frame, room, 1, asked.pitch, thickness, angle, struts, gussets)
+            panels = _panels(lacing, np.maximum(wanted, least_panels))
+            yield Lacing(frame, room, panels, asked.pitch, thickness, angle, struts, gussets)
+
+
+@cache
+def angles(name: str | None, usual: tuple[str, ...] = _USUAL_ANGLES) -> Angle:
+    """The one that is named, or the usual ones along the third axis from the end."""
+    listed = catalogue.listed(ANGLES)
+    names = [catalogue.own_name(ANGLES, each) or "" for each in ((name,) if name else usual)]
+    section = listed.take(np.flatnonzero(np.isin(listed.name[:, 0], names))[:, None])
+    found = moments(section)
+    return Angle(section, section.b / 2 + found.x, np.sqrt(found.least / found.A))
+
+
+def one_angle(name: str) -> Angle:
+    angle = angles(name)
+    return Angle(angle.section.one(0), angle.heel.item(), angle.radius.item())
+
+
+def _is_made(basis: Basis, name: str) -> bool:
+    return bool(basis.steel().is_made(float(name.partition("x")[2]), "shape"))
+
+
+def _battens(frame: Frame, room: Room, least_panels: int) -> Battens:
+    asked, pair = frame.asked, frame.pair
+    share, least = (np.reshape(each, (-1, 1, 1)) for each in (_BATTEN_DEPTHS, _BATTEN_THICKNESSES))
+    depth = asked.batten_depth or up(np.maximum(share * pair.spacing, 200 * share), 10)
+    thickness = _thickness(frame, np.maximum(np.maximum(least, pair.gap / GREATEST_SPAN), depth / 30))
+    unit, limit = frame.code.branch_limit(False, 1 / frame.i_b, frame.reduced("lambda_bar_b", 1 / frame.i_b))
+    battens = Battens(frame, room, 1, asked.pitch, thickness, depth)
+    fewest = np.ceil((room.length - 2 * battens.margin) / (limit.value / unit.value + depth))
+    more = np.reshape(_MORE_BATTENS, (-1, 1, 1, 1))
+    panels = _panels(battens, np.ceil(np.maximum(fewest, least_panels) * more - 1e-9))
+    return Battens(frame, room, panels, asked.pitch, thickness, depth)
+
+
+def _panels(lattice: Lattice, free: Values) -> Values:
+    """As many as are given, or as fit at a given pitch."""
+    asked = lattice.frame.asked
+    if asked.panels:
+        return asked.panels
+    return np.maximum((lattice.room.length - 2 * lattice.margin) // asked.pitch, 1) if asked.pitch else free
+
+
+def _thickness(frame: Frame, least: Values) -> Values:
+    basis = frame.basis
+    return frame.asked.batten_thickness or next_in(basis.thicknesses(basis.steel()), least)

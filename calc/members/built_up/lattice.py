@@ -1,0 +1,141 @@
+"""What battens and lacing have in common: equal panels between two end battens."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import ClassVar
+
+import numpy as np
+
+from stanchion.calc.core.check import Rule
+from stanchion.calc.core.formula import Term, Values, given, let, maximum
+from stanchion.calc.core.search import down, kept
+from stanchion.calc.members.built_up.batten import Batten
+from stanchion.calc.members.built_up.loaded_pair import Frame, Room
+
+PITCH_STEP = 10.0
+
+
+@dataclass(frozen=True)
+class Lattice(ABC):
+    """Of one dispatch mark. Sizes may be arrays, each on an axis of its own."""
+
+    frame: Frame
+    room: Room
+    panels: Values
+    own_pitch: float | None
+    """Where it is not the one that fills the room."""
+    thickness: Values
+    """Of battens and gussets."""
+    own_leg: float | None = field(default=None, kw_only=True)
+    """Of their welds, where it is not the least."""
+
+    laced: ClassVar[bool]
+
+    @property
+    @abstractmethod
+    def margin(self) -> Values:
+        """The least from the room's end to the first node."""
+
+    @property
+    @abstractmethod
+    def branch_length(self) -> Term:
+        """Over which a branch may buckle by itself."""
+
+    @abstractmethod
+    def _reduced_slenderness(self) -> Term: ...
+
+    @abstractmethod
+    def _least_leg(self) -> Values:
+        """Of the plates other than the end battens."""
+
+    @abstractmethod
+    def _end_batten(self) -> Batten: ...
+
+    @property
+    @abstractmethod
+    def stub_moment(self) -> Term:
+        """In a branch beside an end batten."""
+
+    @property
+    @abstractmethod
+    def _frame_moment(self) -> Values:
+        """That the shear causes in a branch between the nodes."""
+
+    @abstractmethod
+    def rules(self) -> list[Rule]:
+        """Of its parts and their welds."""
+
+    @property
+    @abstractmethod
+    def cost(self) -> Values:
+        """Its volume, with an allowance for welding."""
+
+    @property
+    @abstractmethod
+    def resolved(self) -> dict[str, object]: ...
+
+    @cached_property
+    def pitch(self) -> Values:
+        filling = down((self.room.length - 2 * self.margin) / self.panels, PITCH_STEP)
+        return kept(self.own_pitch, np.maximum(filling, PITCH_STEP))
+
+    @cached_property
+    def inset(self) -> Values:
+        """From the room's bottom to the first node. The end battens take up what round pitches leave over."""
+        return down((self.room.length - self.panels * self.pitch) / 2, 5)
+
+    @property
+    def nodes(self) -> tuple[float, ...]:
+        """The levels of a single lattice."""
+        first = self.room.bottom + self.inset
+        return tuple(float(first + index * self.pitch) for index in range(int(self.panels) + 1))
+
+    @cached_property
+    def l_b(self) -> Term:
+        return given("l_b", self.pitch, "mm")
+
+    @cached_property
+    def branch_moment(self) -> Values:
+        """About a branch's own weak axis, between the nodes."""
+        return self._frame_moment + self.frame.loaded_between(self.branch_length.value)
+
+    @cached_property
+    def lambda_b(self) -> Term:
+        return let("lambda_b", self.branch_length / self.frame.i_b)
+
+    @cached_property
+    def lambda_ef(self) -> Term:
+        return self._reduced_slenderness()
+
+    @cached_property
+    def lambda_bar(self) -> Term:
+        return self.frame.reduced("lambda_bar_ef", self.lambda_ef)
+
+    @cached_property
+    def phi(self) -> Term:
+        frame = self.frame
+        return frame.basis.code.phi(self.lambda_bar, frame.Ry, frame.basis.column.curve_minor or "b", "_y")
+
+    @cached_property
+    def fictitious_shear(self) -> Term:
+        frame = self.frame
+        return frame.code.fictitious_shear(frame.N, self.phi, frame.basis.E, frame.Ry)
+
+    @cached_property
+    def shear(self) -> Term:
+        """On one of the two planes (9.3.7)."""
+        real, fictitious = self.frame.whole.minor.Q, self.fictitious_shear
+        return let("Q_s", (maximum(given("Q", real, "N"), fictitious) if np.any(real) else fictitious) / 2, "N")
+
+    @cached_property
+    def end_batten(self) -> Batten:
+        return self._end_batten()
+
+    @cached_property
+    def leg_of_plates(self) -> Values:
+        return self.own_leg or self.frame.asked.batten_leg or np.maximum(self._least_leg(), self.end_batten.least_leg())
+
+    def fit_rule(self) -> Rule:
+        needed = given("n", self.panels) * self.l_b + 2 * given("a_0", self.margin, "mm")
+        return self.frame.detail("panels.fit", needed, given("l_0", self.room.length, "mm"))

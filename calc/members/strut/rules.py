@@ -1,0 +1,79 @@
+"""The rules that a shaft must meet, for one section or many."""
+
+import numpy as np
+
+from stanchion.calc.codes.en1993.hollow import range_rules
+from stanchion.calc.codes.strut import Bending, Strut
+from stanchion.calc.core.check import Rule
+from stanchion.calc.core.formula import Values, given, let, maximum
+from stanchion.calc.fastening.filler import filler_rules
+from stanchion.calc.joints.fittings.loads import loaded_behind
+from stanchion.calc.members.forces import Plane, Statics
+from stanchion.calc.members.stem import Stem
+from stanchion.calc.wording import text
+
+
+def strut_of(stem: Stem, statics: Statics) -> Strut:
+    column, forces = stem.basis.column, statics.shaft
+
+    def bending(suffix: str, plane: Plane, M: Values, Q: Values) -> Bending:
+        length = given(f"mu_{suffix}", plane.mu) * given("l", column.height, "mm")
+        diagram = (plane.end_ratio, plane.sways, plane.loaded_across, plane.span, plane.one_span)
+        return Bending(let(f"l_ef_{suffix}", length, "mm"), abs(M), abs(Q), abs(plane.M_lateral), *diagram)
+
+    return Strut(
+        "shaft",
+        stem.section,
+        stem.flange,
+        stem.web,
+        stem.basis.gamma_c,
+        forces.N,
+        bending(stem.basis.code.axes[0], statics.major, forces.M_major, forces.Q_major),
+        bending(stem.basis.code.axes[1], statics.minor, forces.M_minor, forces.Q_minor),
+        column.curve_minor,
+        elastic=column.group == 1,
+        twist_length=statics.minor.twist_length,
+    )
+
+
+def shaft_rules(stem: Stem, statics: Statics) -> list[Rule]:
+    strut = strut_of(stem, statics)
+    joints = (*flange_weld_rules(stem, strut), *hollow_joint_rules(stem, statics))
+    return [*stem.basis.code.strut_rules(strut), *joints, *statics.rules]
+
+
+def hollow_joint_rules(stem: Stem, statics: Statics) -> list[Rule]:
+    """A box or a pipe that carries brackets, gussets or lugs must lie within the range of their formulas."""
+    column = stem.basis.column
+    loaded = [fitting for fitting in column.fittings if fitting.N or fitting.H]
+    side_cap = column.cap.type == "side"
+    if not stem.section.hollow or not (loaded or side_cap or column.lifting_hole):
+        return []
+    both_sides = (side_cap and all(column.cap.reactions or ())) or any(loaded_behind(column, each) for each in loaded)
+    forces = statics.shaft
+    # A lug works only while the column hangs from it.
+    compressed = bool(loaded or side_cap) and bool(
+        np.any(forces.N > 0) or np.any(forces.M_major) or np.any(forces.M_minor)
+    )
+    return range_rules("shaft", stem.section, stem.flange, both_sides, compressed)
+
+
+def consumable_rules(stem: Stem) -> list[Rule]:
+    """Each consumable must suit the steel. Its match to the fusion line is advice, since both are checked anyway."""
+    basis, process = stem.basis, stem.basis.project.welding.process
+    rules = filler_rules("shaft", basis, [process, stem.flange_weld.process] if stem.flange_weld else [process])
+    if not (match := basis.code.welding.match(basis.weld_joint(stem.web, stem.web, process))):
+        return rules
+    advice = text("shaft.weak_consumable")
+    return [*rules, Rule("shaft.consumable", basis.code.cite("14.1.8"), *match, detailing=True, warning=advice)]
+
+
+def flange_weld_rules(stem: Stem, strut: Strut) -> list[Rule]:
+    if stem.flange_weld is None:
+        return []
+    section = stem.section
+    Q = let("Q_w", maximum(given("Q", strut.major.Q, "N"), stem.basis.code.shear_for_welds(strut)), "N")
+    b, tf, h = given("b", section.b, "mm"), given("t_f", section.tf, "mm"), given("h", section.h, "mm")
+    S = let("S_f", b * tf * (h - tf) / 2, "mm3")
+    inertia = given(f"I_{stem.basis.code.axes[0]}", section.Ix, "mm4")
+    return stem.flange_weld.rules(let("q", Q * S / (2 * inertia), "N/mm"))

@@ -1,0 +1,67 @@
+"""A shaft with its sizes and its checks."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from stanchion.calc.core.check import Check, Checked, Rule, record_all
+from stanchion.calc.core.formula import given
+from stanchion.calc.core.sketch import Sketch
+from stanchion.calc.design.section import ShaftSection
+from stanchion.calc.fastening.fillet import Fillet
+from stanchion.calc.members.forces import Statics
+from stanchion.calc.members.stem import Span, Stem
+from stanchion.calc.members.strut.rules import consumable_rules, shaft_rules, strut_of
+from stanchion.calc.members.strut.stiffeners import Stiffeners, size_stiffeners
+from stanchion.calc.sections.section import Section
+from stanchion.calc.sections.sketch import section_sketch
+from stanchion.calc.wording import Text, text
+
+
+@dataclass(frozen=True, kw_only=True)
+class SizedShaft(Checked):
+    resolved: ShaftSection
+    section: Section
+    flange_weld: Fillet | None
+    stiffeners: Stiffeners | None
+    axes: tuple[str, str] = ("x", "y")
+
+    def sketches(self) -> tuple[Sketch, ...]:
+        return (section_sketch(self.section, self.axes),)
+
+
+def finish_shaft(stem: Stem, statics: Statics, marks: Sequence[Span], taken: Sequence[Span]) -> SizedShaft:
+    """``marks`` are the shaft's lengths between end plates; ``taken`` is what other parts hold, base and cap first."""
+    basis, section, strut = stem.basis, stem.section, strut_of(stem, statics)
+    all_along = not section.hollow and bool(np.any(basis.code.needs_stiffeners(strut)))
+    stiffeners = size_stiffeners(stem, marks, taken, all_along)
+    ends = given("h_base", taken[0][1], "mm") + given("h_cap", basis.column.height - taken[1][0], "mm")
+    room = Rule("shaft.room", "practice", ends, given("l", basis.column.height, "mm"), detailing=True)
+    rules = [*shaft_rules(stem, statics), *(stiffeners.rules if stiffeners else ()), *consumable_rules(stem), room]
+    checks = record_all(rules, statics.shaft.combinations)
+    sizes = {key: getattr(section, key) or None for key in ("h", "b", "tw", "tf", "name", "standard")}
+    sizes["leg"] = stem.flange_weld.leg if stem.flange_weld else None
+    return SizedShaft(
+        checks=checks,
+        assumptions=tuple(basis.code.strut_assumptions(strut)),
+        advice=_advice(basis.column.section, checks),
+        resolved=basis.column.section.model_copy(update=sizes),
+        section=section,
+        flange_weld=stem.flange_weld,
+        stiffeners=stiffeners,
+        axes=basis.code.axes,
+    )
+
+
+def _advice(asked: ShaftSection, checks: Sequence[Check]) -> tuple[Text, ...]:
+    subjects = {"web": "walls", "flange": "walls", "wall": "walls", "slenderness": "slenderness", "room": "room"}
+    subjects |= {"flange_weld": "welds", "stiffener": "stiffeners", "filler": "filler"}
+    subjects |= {"joint_range": "walls", "joint_class": "walls"}
+    advice = [
+        text(f"shaft.advice.{subjects.get(check.id.split('.')[1], 'capacity')}") for check in checks if not check.ok
+    ]
+    bounds = tuple(key for key, value in asked if value and key not in ("type", "standard"))
+    if advice and bounds:
+        advice.append(text("shaft.advice.release", keys=bounds))
+    return tuple(dict.fromkeys(advice))

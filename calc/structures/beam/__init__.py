@@ -1,0 +1,1 @@
+"""A beam that stands alone, as ``[[beam]]`` describes it."""

@@ -1,0 +1,108 @@
+"""A shaft and the real stiffness of its fixed base, brought into agreement."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from stanchion.calc.codes.basis import Basis
+from stanchion.calc.codes.strut import AXES, Axis
+from stanchion.calc.core.check import Check
+from stanchion.calc.core.formula import given, minimum
+from stanchion.calc.design.fields import KNM
+from stanchion.calc.joints.base.sized import SizedBase
+from stanchion.calc.joints.base.sizing import recheck_base, size_base
+from stanchion.calc.members.forces import Statics
+from stanchion.calc.members.stem import Stem
+from stanchion.calc.structures.column.statics.analysis import Analysis, Springs
+from stanchion.calc.structures.column.statics.holding import Holding
+from stanchion.calc.wording import Text, text
+
+_AGREED = 0.99  # the base may be this much softer than the spring that was taken; μ then differs by a hair
+_ROUNDS = 20
+_RESIZINGS = 3
+_SECANT_POWER = 2.7  # ψ of table 6.8 for a base plate
+
+
+class Footing(NamedTuple):
+    base: SizedBase
+    statics: Statics
+
+
+def size_footing(stem: Stem, rigid: Statics) -> Footing:
+    """``rigid`` are the forces if the base does not turn."""
+    base, basis = size_base(stem, rigid), stem.basis
+    planes = [axis for axis in base.stiffness if Holding(basis.column, axis).rests_on_base]
+    if not planes or not base.ok:
+        return Footing(base, rigid)
+    if not _stands_on_spring(basis):
+        shown = Analysis(basis, stem.section, _springs(base, planes)).of(stem.section)
+        return Footing(replace(base, assumptions=(*base.assumptions, *_effects(stem, rigid, shown, "shown"))), rigid)
+    base, statics = _settled(stem, base, planes)
+    for _ in range(_RESIZINGS):
+        if base.ok:
+            break
+        # Every base is settled from the same start, so that given back it has the same checks.
+        base, statics = _settled(stem, recheck_base(size_base(stem, statics), rigid), planes)
+    classes = [check.id for check in base.checks if check.id.startswith("base.stiffness")]
+    counted = {check_id for check_id, axis in zip(classes, base.stiffness, strict=True) if axis in planes}
+    checks = tuple(
+        replace(check, reason=text("column.spring.class")) if check.reason and check.id in counted else check
+        for check in base.checks
+    )
+    notes = (*base.assumptions, *_effects(stem, rigid, statics, "taken"))
+    return Footing(replace(base, checks=checks, assumptions=notes), statics)
+
+
+def _stands_on_spring(basis: Basis) -> bool:
+    asked = basis.column.base
+    return basis.code.counts_base_spring and not asked.rigid if asked.spring is None else asked.spring
+
+
+def _settled(stem: Stem, base: SizedBase, planes: list[Axis]) -> Footing:
+    """The spring only ever softens, until the base gives no less under the forces that follow from it."""
+    springs = _springs(base, planes)
+    for _ in range(_ROUNDS):
+        statics = Analysis(stem.basis, stem.section, springs).of(stem.section)
+        base = recheck_base(base, statics)
+        major, minor = map(min, springs, _springs(base, planes))
+        if major >= _AGREED * springs[0] and minor >= _AGREED * springs[1]:
+            return Footing(base, statics)
+        springs = (major, minor)
+    unsettled = Check(
+        "base.spring", text("column.spring.title"), "practice", "not_checked", reason=text("column.spring.unsettled")
+    )
+    return Footing(replace(base, checks=(*base.checks, unsettled)), statics)
+
+
+def _springs(base: SizedBase, planes: list[Axis]) -> Springs:
+    """Past two thirds of its resistance a base is softer than at first (EN 1993-1-8, 6.3.1), in both planes alike."""
+    used = max((check.ratio or 0.0 for check in base.checks if check.id.startswith("base.moment")), default=0.0)
+    softening = max(1.5 * min(used, 1.0), 1.0) ** _SECANT_POWER
+    major, minor = (base.stiffness[axis] / softening if axis in planes else math.inf for axis in AXES)
+    return major, minor
+
+
+def _effects(stem: Stem, rigid: Statics, sprung: Statics, kind: str) -> Iterator[Text]:
+    """What the spring does to μ and to the buckling resistance in each plane."""
+    code, section, both = stem.basis.code, stem.section, (rigid, sprung)
+    Ry = minimum(stem.flange.Ry, stem.web.Ry)
+    for axis, inertia in zip(AXES, (section.Ix, section.Iy), strict=True):
+        if (spring := getattr(sprung, axis).base_spring) < math.inf:
+            height, curve = stem.basis.column.height, code.curve(section, axis)
+            mu = np.array([np.max(getattr(statics, axis).mu) for statics in both])
+            slenderness = given("lambda_bar", mu * height * np.sqrt(section.A / inertia * Ry.value / code.E))
+            before, after = code.phi(
+                slenderness, Ry, (axis == "minor" and stem.basis.column.curve_minor) or curve
+            ).value
+            yield text(
+                f"column.spring.{kind}",
+                plane=text(f"common.plane.{axis}"),
+                S=round(spring / KNM),
+                k=spring * height / (code.E * inertia),
+                rigid=float(mu[0]),
+                mu=float(mu[1]),
+                loss=float(100 * max(1 - after / before, 0.0)),
+            )

@@ -1,0 +1,147 @@
+"""How a column is held in one plane."""
+
+import math
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import NamedTuple
+
+from stanchion.calc.codes.strut import Axis
+from stanchion.calc.design.column import Column
+from stanchion.calc.design.fields import KN, KNM
+from stanchion.calc.structures.column.statics.bar import Restraint, is_mechanism
+from stanchion.calc.wording import Text, text
+
+# SP 16, table 30; these are also Euler's.
+NAMED_MU = {
+    "pinned-pinned": 1.0,
+    "fixed-pinned": 0.7,
+    "pinned-fixed": 0.7,
+    "fixed-fixed": 0.5,
+    "fixed-free": 2.0,
+    "fixed-sliding": 1.0,
+    "pinned-sliding": 2.0,
+}
+_HOLDS = {"pinned": (math.inf, 0.0), "fixed": (math.inf, math.inf), "sliding": (0.0, math.inf), "free": (0.0, 0.0)}
+
+
+class LoadedRestraint(NamedTuple):
+    """What holds a column at one level in one plane, and the greatest design forces on it."""
+
+    plane: Axis
+    level: float
+    sway: float
+    """Stiffnesses as in ``Restraint``."""
+    turning: float
+    force: float
+    moment: float
+    on_flange: float
+    """What it takes from each flange to keep the section from twisting; 0 if it need not."""
+
+    @property
+    def rounded_up(self) -> tuple[int, ...]:
+        """The force, the moment and the force on a flange as they are printed, in kN and kN·m."""
+        return tuple(math.ceil(round(each, 6)) for each in (self.force / KN, self.moment / KNM, self.on_flange / KN))
+
+
+@dataclass(frozen=True)
+class Holding:
+    column: Column
+    axis: Axis
+    base_spring: float = math.inf
+    """What a fixed base really gives, N·mm/rad."""
+
+    @property
+    def ends(self) -> str:
+        return (self.axis == "minor" and self.column.ends_minor) or self.column.ends
+
+    @property
+    def given_mu(self) -> float | None:
+        return self.column.mu_major if self.axis == "major" else self.column.mu_minor
+
+    @property
+    def supports(self) -> tuple[Restraint, ...]:
+        return tuple(
+            Restraint(
+                snapped(each.level, self.column.height),
+                math.inf if each.stiffness is None else each.stiffness,
+                each.rotational_stiffness * KNM,
+            )
+            for each in self.column.supports
+            if each.plane == self.axis
+        )
+
+    @property
+    def restraints(self) -> tuple[Restraint, ...]:
+        base, top = (_HOLDS[end] for end in self.ends.split("-"))
+        foot = Restraint(0.0, math.inf, min(base[1], self.base_spring))
+        return (foot, Restraint(self.column.height, *top), *self.supports)
+
+    @property
+    def base_fixed(self) -> bool:
+        return any(each.turning for each in self.restraints if each.level == 0)
+
+    @property
+    def top_fixed(self) -> bool:
+        return any(each.turning for each in self.restraints if each.level == self.column.height)
+
+    @property
+    def top_held(self) -> bool:
+        """Rigidly, against sway."""
+        return any(each.sway == math.inf for each in self.restraints if each.level == self.column.height)
+
+    @property
+    def held_at_ends_only(self) -> bool:
+        return not any(0 < each.level < self.column.height for each in self.supports)
+
+    @property
+    def sways(self) -> bool:
+        """A given μ other than 1 tells, whatever the ends are."""
+        if self.given_mu not in (None, 1.0):
+            return (self.given_mu or 0) > 1
+        return not self.top_held
+
+    @property
+    def rests_on_base(self) -> bool:
+        """Its effective length hangs on the stiffness of the base, for which the user has given no figure."""
+        return self.ends.startswith("fixed") and not self.given_mu
+
+    @property
+    def one_span(self) -> bool:
+        """Nothing holds it between its ends, as far as the supports and a given μ tell."""
+        return self.held_at_ends_only and (self.given_mu or math.inf) >= NAMED_MU.get(self.ends, math.inf)
+
+    @property
+    def twist_levels(self) -> frozenset[float]:
+        """Of the supports, in either plane, that keep the section from twisting."""
+        return frozenset(snapped(each.level, self.column.height) for each in self.column.supports if each.twist)
+
+    @property
+    def twist_span(self) -> float:
+        """The longest between the ends and the supports that keep the section from twisting."""
+        return max(high - low for low, high in pairwise(sorted({0.0, self.column.height, *self.twist_levels})))
+
+    def without_twisting_supports(self) -> "Holding | None":
+        """Without the supports between the ends at which the section can twist; None if there is none."""
+        height, held = self.column.height, self.twist_levels
+        own = [each for each in self.column.supports if each.plane == self.axis]
+        kept = tuple(each for each in own if snapped(each.level, height) in (0, height, *held))
+        if len(kept) == len(own):
+            return None
+        return replace(self, column=self.column.model_copy(update={"supports": kept, f"mu_{self.axis}": None}))
+
+    @property
+    def is_mechanism(self) -> bool:
+        return is_mechanism(self.restraints)
+
+    @property
+    def needs_analysis(self) -> bool:
+        return bool(self.supports) or (self.base_fixed and self.base_spring < math.inf)
+
+    def described(self) -> Text:
+        base, top = (text(f"statics.end.{end}") for end in self.ends.split("-"))
+        return text("statics.held", plane=text(f"common.plane.{self.axis}"), base=base, top=top)
+
+
+def snapped(level: float, height: float) -> float:
+    """To the millimetre, so that no element is vanishingly short."""
+    return height if level > height - 1 else float(round(level))

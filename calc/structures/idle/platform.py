@@ -1,0 +1,27 @@
+"""The keys of ``[platform]`` that have no effect."""
+
+from stanchion.calc.design.platform import Platform
+from stanchion.calc.members.beam.sized import SizedBeam
+from stanchion.calc.structures.idle.condition import Idle, IdleKeys, idle_among
+from stanchion.calc.structures.platform.sized import SizedPlatform
+
+
+def _asked(sized: SizedPlatform) -> Platform:
+    return sized.frame.floor.layout.platform
+
+
+def _girders(sized: SizedPlatform) -> list[SizedBeam]:
+    return list(sized.frame.floor.girders.values())
+
+
+_CONDITIONS: tuple[Idle[SizedPlatform], ...] = (
+    Idle("gamma_f_dead", lambda p: not _asked(p).dead_load, "no_dead_load"),
+    Idle("casting construction_load", lambda p: _asked(p).deck != "concrete", "no_slab"),
+    Idle("brace_slenderness", lambda p: not p.frame.braced, "no_bracing"),
+    Idle("splice.bolt splice.surface", lambda p: not any(g.bar.duty.splice for g in _girders(p)), "not_spliced"),
+    Idle("girder.change", lambda p: not any(g.bar.change for g in _girders(p)), "not_narrowed"),
+)
+
+
+def idle_in_platform(sized: SizedPlatform) -> IdleKeys:
+    return idle_among(_asked(sized), sized, _CONDITIONS)

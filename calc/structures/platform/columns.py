@@ -1,0 +1,283 @@
+"""The loads on each kind of column, as an ordinary column's input."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, fields, replace
+
+from stanchion.calc.core.check import Checked
+from stanchion.calc.core.search import next_in, up
+from stanchion.calc.design.base import Base
+from stanchion.calc.design.cap import Cap
+from stanchion.calc.design.column import Column
+from stanchion.calc.design.fields import KN, KNM
+from stanchion.calc.design.grid import Place
+from stanchion.calc.design.loading import Combination, PointLoad
+from stanchion.calc.design.section import ShaftSection
+from stanchion.calc.joints.beam_rib import GAP, THICKNESSES
+from stanchion.calc.materials.stock import DENSITY, flange_widths
+from stanchion.calc.members.beam.sized import SizedBeam
+from stanchion.calc.structures.column.problems import column_problems
+from stanchion.calc.structures.column.sized import SizedColumn
+from stanchion.calc.structures.column.sizing import size_framed_column
+from stanchion.calc.structures.platform.attachments import Attachments, attach, taken
+from stanchion.calc.structures.platform.deck import Load, steel_weight
+from stanchion.calc.structures.platform.frame import Frame, Kind
+from stanchion.calc.structures.platform.girder_end import GAUGE, PITCH, bolt_rows, cap_bolt
+from stanchion.calc.wording import Text, text
+
+_LEAST_WIDTH = 200.0  # for the girder's bolts
+_STIFFER_TRIES = 4  # with thicker walls and wider flanges, where the attachments ask for them
+_THICK_PLATE, _MOST_ON_A_PLATE = 40.0, 2.5e6
+_LEAST_DEPTH_UNDER_GIRDERS = 340.0  # keeps the cap's bolts clear of the first stiffeners
+
+
+@dataclass(frozen=True)
+class Carried:
+    """By one column."""
+
+    girders: tuple[Load, Load]
+    """On its −x and +x side."""
+    beams: tuple[Load, Load]
+    """On the axis, on its −y and +y side."""
+    own: Load
+    """Its own weight, and its share of the bracing's."""
+
+    @property
+    def total(self) -> Load:
+        return sum((*self.girders, *self.beams), self.own)
+
+
+@dataclass(frozen=True, kw_only=True)
+class PlatformColumn(SizedColumn):
+    kind: Kind
+    carried: Carried
+    attachments: Attachments | None
+
+    @property
+    def pieces(self) -> dict[str, Checked]:
+        return super().pieces | ({"platform.attachments": self.attachments} if self.attachments else {})
+
+    @property
+    def mass(self) -> float:
+        """kg: the shaft, the end plates and the attachments, with an allowance for the smaller parts."""
+        section, base = self.shaft.section, self.base
+        length, width = base.resolved.length or section.h, base.resolved.width or section.b
+        plates = length * width * base.plate_thickness + section.h * section.b * self.cap.plate_thickness
+        ribs = 3 * length * (base.reach - base.plate_thickness) * 10 + section.b * 200 * 30
+        if self.attachments:
+            ribs += sum(
+                each.reach * (each.levels[1] - each.levels[0]) * each.thickness for each in self.attachments.gussets
+            )
+            ribs += sum(each.width * section.h * (each.levels[1] - each.levels[0]) for each in self.attachments.shelves)
+        return float((1.03 * section.A * self.basis.column.height + plates + ribs) * DENSITY)
+
+
+def carried_by(frame: Frame, kind: Kind) -> Carried:
+    floor, platform, spot = frame.floor, frame.floor.layout.platform, frame.kinds[kind][0]
+    spans = (spot.axis, spot.axis - 1) if spot.turned else (spot.axis - 1, spot.axis)
+    left, right = (
+        floor.girder_reaction(span, spot.row) if length else Load()
+        for span, length in zip(spans, kind.spans, strict=True)
+    )
+    line = floor.beam_load(floor.layout.axis_strip(spot.axis), frame.axis_beam) if frame.axis_beam else Load()
+    crosses = sum(cross.brace.mass for cross, side in zip(frame.crosses, kind.braced, strict=False) if side)
+    struts = sum(frame.struts[bay].brace.mass for bay in kind.bays if bay in frame.struts)
+    usual = (left + right).design / 120 * frame.height * DENSITY
+    own = steel_weight(platform, frame.room.masses.get(min(kind, kind.mirrored), usual) + (crosses + struts) / 2)
+    return Carried((left, right), (line * (kind.bays[0] / 2), line * (kind.bays[1] / 2)), own)
+
+
+def size_kind(frame: Frame, kind: Kind, mark: str, twin: PlatformColumn | None = None) -> PlatformColumn:
+    """The mirror image of a ``twin`` needs no search: it is checked with the twin's sizes."""
+    carried = carried_by(frame, kind)
+    column = _column(frame, kind, mark, carried)
+    sizes: dict[str, object] = {}
+    limits: dict[str, float] = {}
+    if twin:
+        cap = twin.cap.resolved.model_copy(update={"reactions": column.cap.reactions})
+        sizes = {"section": twin.shaft.resolved, "cap": cap, "base": twin.base.resolved}
+    for _ in range(1 if twin else _STIFFER_TRIES):
+        sized = size_framed_column(frame.floor.basis.project, column.model_copy(update=sizes), taken(frame, kind))
+        attachments = attach(frame, kind, sized)
+        if not sized.ok or attachments is None or attachments.ok:
+            break
+        limits |= _stiffer(sized, attachments)
+        sizes = {"section": column.section.model_copy(update=limits)}
+        if column_problems(frame.floor.basis.project, column.model_copy(update=sizes)):
+            break
+    sized = replace(sized, basis=replace(sized.basis, column=column))
+    values = {each.name: getattr(sized, each.name) for each in fields(sized)}
+    values["assumptions"] = (_loads_note(frame, kind, carried), *sized.assumptions)
+    return PlatformColumn(**values, kind=kind, carried=carried, attachments=attachments)
+
+
+def _stiffer(sized: SizedColumn, attachments: Attachments) -> dict[str, float]:
+    """Limits on the section that would help its attachments."""
+    section, blocking = (
+        sized.shaft.section,
+        {check.id: check.ratio or 1.0 for check in attachments.checks if not check.ok},
+    )
+    if ratio := blocking.get("platform.attachments.flange"):
+        return {"tf": float(next_in(sized.basis.thicknesses(sized.basis.steel()), section.tf * ratio**0.5))}
+    return {"t_min": section.tw + 1, "b_min": min(section.b + 20, section.h)}
+
+
+def _column(frame: Frame, kind: Kind, mark: str, carried: Carried) -> Column:
+    """The loads already hold γn."""
+    floor, platform, spots = frame.floor, frame.floor.layout.platform, frame.kinds[kind]
+    grid = floor.layout.grid(floor.basis.project.language)
+    places = (Place(axes=f"{list(grid.y)[s.row]}/{list(grid.x)[s.axis]}", turn=180.0 * s.turned) for s in spots)
+    mu_major, mu_minor = _effective_lengths(frame)
+    return Column.model_construct(
+        mark=mark,
+        count=len(spots),
+        at=tuple(places),
+        height=frame.height,
+        ends="pinned-pinned" if frame.braced else "fixed-free",
+        mu_major=mu_major,
+        mu_minor=mu_minor,
+        sway_limit=150.0,
+        combinations=tuple(_combinations(frame, kind, carried)),
+        section=_section(frame, kind),
+        cap=_cap(frame, kind, carried),
+        base=Base(
+            type="plate" if _low_base(frame, carried) else None,
+            level=platform.base_level,
+            concrete=platform.concrete,
+            rigid=not frame.braced,
+        ),
+        **{key: getattr(platform, key) for key in ("steel", "gamma_c", "temperature", "strength")},
+    )
+
+
+def _low_base(frame: Frame, carried: Carried) -> bool:
+    """On a plain thick plate the bracing meets the column near its pin, and bends it least."""
+    basis = frame.floor.basis
+    thickest = basis.thicknesses(basis.steel())[-1]
+    return frame.braced and thickest >= _THICK_PLATE and carried.total.design <= _MOST_ON_A_PLATE
+
+
+def _effective_lengths(frame: Frame) -> tuple[float, float]:
+    """Girders on top carry the load above the column's last restraint across them; that length counts twice."""
+    plain = 1.0 if frame.braced else 2.0
+    if frame.axis_beam:
+        return plain, plain
+    held = frame.shelf if frame.braced else 0.0
+    return plain, float(up((held + 2 * (frame.floor_level - held)) / frame.height, 0.01))
+
+
+def least_shaft(frame: Frame, kind: Kind) -> tuple[float, float]:
+    """The depth that beams and angles need between the flanges, and the width that the diaphragms need."""
+    between = [frame.axis_beam.bar.section.b + 40] if frame.axis_beam else [_LEAST_DEPTH_UNDER_GIRDERS - 60]
+    between += [2 * each.brace.section.b + 80 for each in (*frame.crosses[1:], *frame.struts.values())]
+    pull = frame.floor.axis_force(frame.kinds[kind][0].axis)
+    width = float(next_in(flange_widths(frame.floor.basis.project.stock), max(_LEAST_WIDTH, 2 * (pull / 1400 + 40))))
+    return float(up(max(max(between) + 60, width), 10)), width
+
+
+def _section(frame: Frame, kind: Kind) -> ShaftSection:
+    (depth, width), given = least_shaft(frame, kind), frame.room.depths.get(sum(kind.bays) / 2)
+    if given is None:
+        return ShaftSection(h_min=depth, b_min=width)
+    # A depth that has become too small is grown in the next round.
+    return ShaftSection(h=max(given, depth), tf=frame.room.flange, b_min=width)
+
+
+def _cap(frame: Frame, kind: Kind, carried: Carried) -> Cap:
+    floor, row = frame.floor, frame.kinds[kind][0].row
+    girders: list[tuple[SizedBeam, float]] = [
+        (floor.girders[span, floor.layout.row_width(row)], load.design)
+        for span, load in zip(kind.spans, carried.girders, strict=True)
+        if span
+    ]
+    ribs = [(girder.ribs.bearing, reaction) for girder, reaction in girders if girder.ribs]
+    greatest = max(reaction for _, reaction in ribs)
+    keys = {
+        "reactions": tuple(load.design / KN for load in carried.girders),
+        "rib_width": min(rib.width for rib, _ in ribs),
+        # The cap is checked for the greater reaction alone, so it is told of the rib that bears hardest.
+        "beam_rib_thickness": float(min(rib.thickness * greatest / reaction for rib, reaction in ribs) // 1),
+        "bolt": cap_bolt(frame),
+        "bolt_gauge": GAUGE,
+    }
+    if not frame.axis_beam:
+        return Cap.model_validate(keys | {"type": "top", "bolts": 4, "bolts_outside": True})
+    seat = next_in(floor.basis.thicknesses(floor.basis.steel()), max(rib.thickness for rib, _ in ribs) + GAP)
+    keys |= {"beam_depth": frame.height - frame.seat(row), "bolt_rows": bolt_rows(frame, row), "bolt_pitch": PITCH}
+    return Cap.model_validate(keys | {"type": "side", "seat_thickness": float(seat)})
+
+
+def _combinations(frame: Frame, kind: Kind, carried: Carried) -> Iterator[Combination]:
+    """The cap shares N between the girders as under full load; the rest of the moment is put beside the cap's.
+
+    A girder holds the column just above its seat, so the shaft below takes the whole moment. The bar is held at its
+    top instead, and a moment at the seat's level would be shared with the length above.
+    """
+    floor, spot, (left, right) = frame.floor, frame.kinds[kind][0], carried.girders
+    arm = (frame.depth(spot.row) / 2 + GAP if frame.axis_beam else GAP / 2) + THICKNESSES[-1] / 2
+    usual = (right.design - left.design) / (right.design + left.design)
+    level = frame.seat(spot.row) if frame.axis_beam else frame.height - frame.room.cap
+
+    def combination(name: str, live: tuple[int, int], *pulls: PointLoad) -> Combination:
+        low, high = (load.dead + share * load.live for load, share in zip((left, right), live, strict=True))
+        front, back = (load.dead + max(live) * load.live for load in carried.beams)
+        rest = PointLoad.model_construct(
+            level=level,
+            N=(front + back + carried.own.dead) / KN,
+            M_minor=(back - front) * frame.room.support.web / 2 / KNM,
+        )
+        uneven = PointLoad.model_construct(
+            level=frame.height if frame.axis_beam else level, M_major=(high - low - usual * (high + low)) * arm / KNM
+        )
+        title = text(f"platform.combination.{name}").say(floor.basis.project.language)
+        return Combination.model_construct(name=title, N=(low + high) / KN, loads=(rest, uneven, *pulls))
+
+    yield combination("full", (1, 1))
+    if all(kind.spans):
+        yield combination("side_III", (1, 0))
+        yield combination("side_I", (0, 1))
+    if torque := _torque(frame, kind):
+        # The full load is taken with it, so one combination stands for the imposed load on either bay and on both.
+        yield combination("twisted", (1, 1), PointLoad.model_construct(level=level, M_minor=torque / KNM))
+    forces, tops = (floor.row_force(spot.row), floor.axis_force(spot.axis)), (frame.head, frame.shelf)
+    for cross, side, force, top, axis in zip(frame.crosses, kind.braced, forces, tops, "xy", strict=False):
+        if side:
+            H, V = (
+                {"H_major" if axis == "x" else "H_minor": side * force / KN},
+                force / KN * cross.brace.panel.rise / cross.brace.panel.width,
+            )
+            lifted = PointLoad.model_construct(None, level=frame.foot, N=-V, **H)
+            yield combination(f"head_{axis}", (1, 1), PointLoad.model_construct(None, level=top, N=V, **H))
+            yield combination(f"foot_{axis}", (1, 1), lifted)
+            yield combination(f"unloaded_{axis}", (0, 0), lifted)
+    if not any(kind.braced):
+        yield combination("unloaded", (0, 0))
+
+
+def _torque(frame: Frame, kind: Kind) -> float:
+    """What the twisted girders on both sides bring to a column, towards its longer bay."""
+    floor, spot = frame.floor, frame.kinds[kind][0]
+    cases = (floor.twists(span, spot.row) for span in floor.layout.spans_at(spot.axis))
+    torque = sum(max((float(twist.torques.reaction) for twist in twists), default=0.0) for twists in cases)
+    return torque if kind.bays[1] >= kind.bays[0] else -torque
+
+
+def _loads_note(frame: Frame, kind: Kind, carried: Carried) -> Text:
+    def kN(*loads: Load) -> tuple[float, ...]:
+        return tuple(round(load.design / KN, 1) for load in loads)
+
+    (left, right), (beams, own, total) = (
+        kN(*carried.girders),
+        kN(sum(carried.beams, Load()), carried.own, carried.total),
+    )
+    place = text(f"platform.column.{('inner', 'edge', 'corner')[kind.edges]}")
+    gamma_n = frame.floor.layout.platform.gamma_n
+    return text(
+        "platform.assumed.column",
+        place=place,
+        left=left,
+        right=right,
+        beams=beams,
+        own=own,
+        total=total,
+        gamma_n=gamma_n,
+    )

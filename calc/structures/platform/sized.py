@@ -1,0 +1,180 @@
+"""A platform with all its members sized."""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import count, pairwise
+
+from stanchion.calc.core.check import Check, Checked
+from stanchion.calc.core.requirement import required
+from stanchion.calc.core.sketch import Dimension, Shape, Sketch, rectangle
+from stanchion.calc.design.project import Project
+from stanchion.calc.members.beam.restraints import restraint_force, rounded_up
+from stanchion.calc.members.beam.shipping import GROUP
+from stanchion.calc.members.beam.sized import OUT_OF_SCOPE, SizedBeam
+from stanchion.calc.members.element import Element
+from stanchion.calc.structures.platform import shipping
+from stanchion.calc.structures.platform.columns import PlatformColumn
+from stanchion.calc.structures.platform.floor import GirderKey
+from stanchion.calc.structures.platform.frame import Frame
+from stanchion.calc.structures.platform.girder_end import girder_end
+from stanchion.calc.wording import Text, text
+
+_NOT_CHECKED = ("lateral_loads", "dynamic", "end_twist", "openings")
+
+
+@dataclass(frozen=True)
+class SizedPlatform:
+    """If nothing fits, this is the best attempt. Where the floor fails, the columns and the bracing are not sized."""
+
+    frame: Frame
+    columns: tuple[PlatformColumn, ...]
+    stability: Checked | None = None
+    """That the bracing is sized for no less than the columns ask of it."""
+    tried: tuple[tuple[float, float], ...] = ()
+    """Each pitch that was compared, with the mass of its deck, beams and stiffeners in kg."""
+    settled: bool = True
+    """Whether the columns keep within the room that the bracing and the beams on the axes were sized for."""
+    warnings: dict[object, Check] = field(default_factory=dict)
+    """That the casting of the slab has set a size, by the keys of ``elements``."""
+
+    @property
+    def project(self) -> Project:
+        """With the platform's axes."""
+        return self.frame.floor.basis.project
+
+    @property
+    def ok(self) -> bool:
+        return (
+            bool(self.columns)
+            and all(each.ok for each in self.columns)
+            and all(each.ok for each in self.elements.values())
+        )
+
+    @property
+    def floor_too_long(self) -> bool:
+        """Whether a piece of the floor is over the shipping length, which no other choice of supports would mend."""
+        floor = (each for each in self.elements.values() if each.kind != "brace")
+        return any(not each.pieces[GROUP].ok for each in floor if GROUP in each.pieces)
+
+    def mark(self, role: str, number: int) -> str:
+        return mark_of(self.project, role, number)
+
+    @cached_property
+    def girders(self) -> dict[GirderKey, SizedBeam]:
+        """With their joints to the columns."""
+        frame, layout = self.frame, self.frame.floor.layout
+        if not self.columns:
+            return frame.floor.girders
+        places = {frame.floor.key(s, r): (s, r) for r in range(len(layout.ys)) for s in range(len(layout.gaps))}
+        return {
+            key: replace(girder, joints={"platform.girder_end": girder_end(frame, *places[key])})
+            for key, girder in frame.floor.girders.items()
+        }
+
+    @cached_property
+    def elements(self) -> dict[object, Element]:
+        """In the load's order, by "deck", "beam", "axis beam", a girder's key, "x", "y" or a strut's bay."""
+        frame, floor, layout = self.frame, self.frame.floor, self.frame.floor.layout
+        bays, keys = (
+            layout.platform.bays,
+            [floor.key(s, r) for r in range(len(layout.ys)) for s in range(len(layout.gaps))],
+        )
+        carried = sum(len(layout.lines(span)) for span in range(len(layout.gaps)))
+        chosen: dict[str, object] = {"deck_thickness": floor.deck.thickness, "pitch": layout.pitch}
+        chosen |= {"stability": "bracing" if frame.braced else "fixed"} if self.columns else {}
+        deck = Element(
+            mark=self.mark("deck", 1),
+            kind="loose",
+            name=text("platform.name.deck"),
+            count=1,
+            steel=layout.platform.steel,
+            section=None,
+            sizes={"type": layout.platform.deck, "t": floor.deck.thickness, "pitch": layout.pitch},
+            pieces={"platform.deck": self._deck()},
+            greatest_forces=floor.deck.greatest_forces,
+            asked=layout.platform,
+            schemes=(self._plan(),),
+            resolved=layout.platform.model_copy(update=chosen),
+            assumptions=(*self.assumptions, *floor.basis.steel().notes()),
+            out_of_scope=(*self.out_of_scope, *OUT_OF_SCOPE),
+        )
+        found: dict[object, Element] = {"deck": deck}
+        found["beam"] = floor.beam.element(self.mark("beam", 1), carried * len(bays), text("platform.name.beam"))
+        if self.columns and frame.axis_beam:
+            name = text("platform.name.axis_beam")
+            found["axis beam"] = frame.axis_beam.element(self.mark("beam", 2), len(layout.xs) * len(bays), name)
+        for number, (key, girder) in enumerate(self.girders.items(), 1):
+            found[key] = girder.element(self.mark("girder", number), keys.count(key), text("platform.name.girder"))
+        for which, check in self.warnings.items():
+            pieces = {**found[which].pieces, "platform.casting": Checked(checks=(check,))}
+            found[which] = replace(found[which], pieces=pieces)
+        if not self.columns:
+            return found
+        lengths: dict[object, Checked] = {key: shipping.of_girder(frame, key) for key in self.girders}
+        lengths |= {key: shipping.of_beams(frame, key == "axis beam") for key in ("beam", "axis beam") if key in found}
+        lengths |= {"deck": shipping.of_deck(frame)} if layout.platform.deck == "steel" else {}
+        for which, piece in lengths.items():
+            found[which] = replace(found[which], pieces={**found[which].pieces, GROUP: piece})
+        for number, axis, cross, lines in zip(count(1), "xy", frame.crosses, (layout.ys, layout.xs), strict=False):
+            found[axis] = cross.element(self.mark("brace", number), len(lines))
+            if self.stability:
+                found[axis] = replace(found[axis], pieces={"platform.stability": self.stability, **found[axis].pieces})
+        for number, (bay, strut) in enumerate(frame.struts.items(), 1):
+            found[bay] = strut.element(self.mark("strut", number), len(layout.xs) * bays.count(bay))
+        return found
+
+    @property
+    def assumptions(self) -> tuple[Text, ...]:
+        floor, layout = self.frame.floor, self.frame.floor.layout
+        platform = layout.platform
+        notes = [
+            text("platform.assumed.plan", spans=platform.spans, bays=platform.bays, level=platform.level),
+            text("platform.assumed.layout", gaps=layout.gaps, pitch=layout.pitch),
+            text(f"platform.assumed.beams_{platform.beam_joint}"),
+            text("platform.assumed.braced" if self.frame.braced else "platform.assumed.fixed"),
+        ]
+        if len(self.tried) > 1:
+            options = tuple(text("platform.assumed.option", pitch=pitch, mass=mass / 1e3) for pitch, mass in self.tried)
+            notes.insert(2, text("platform.assumed.pitches", options=options))
+        if self.columns:
+            area = layout.xs[-1] * layout.ys[-1]
+            total = sum(column.carried.total.design * column.basis.column.count for column in self.columns)
+            on_floor = floor.deck.load.design * area
+            sums = {"floor": on_floor / 1e3, "steel": (total - on_floor) / 1e3, "total": total / 1e3}
+            notes.append(text("platform.assumed.balance", area=area / 1e6, **sums))
+        else:
+            notes.append(text("platform.assumed.unfinished"))
+        return tuple(notes)
+
+    @property
+    def out_of_scope(self) -> tuple[Text, ...]:
+        slab = ("slab",) * (self.frame.floor.layout.platform.deck == "concrete")
+        return tuple(text(f"platform.out_of_scope.{subject}") for subject in (*slab, *_NOT_CHECKED))
+
+    def _deck(self) -> Checked:
+        """With what the girders ask of it, and with a check that blocks if the sizing did not settle."""
+        deck, bars = self.frame.floor.deck, [girder.bar for girder in self.girders.values()]
+        force = max((restraint_force(bar, bar.duty.restraint) for bar in bars), default=0.0)
+        needs = required("restraint", text("platform.needs.diaphragm", force=rounded_up(force)))
+        if deck.wet and self.frame.floor.resting and len(self.frame.floor.layout.ys) > 2:
+            needs += required("erection", text("platform.needs.cast_together"))
+        unknown = Check(
+            "platform.settled", text("platform.settled"), "practice", "not_checked", reason=text("platform.unsettled")
+        )
+        return replace(
+            deck, checks=deck.checks + (unknown,) * (not self.settled), requirements=deck.requirements + needs
+        )
+
+    def _plan(self) -> Sketch:
+        layout = self.frame.floor.layout
+        xs, ys = layout.xs, layout.ys
+        size = max(xs[-1], ys[-1]) / 250
+        items: list[Shape | Dimension] = [Shape(((x, 0), (x, ys[-1])), "line") for x in layout.all_lines]
+        items += (Shape(rectangle(0, y - size / 2, xs[-1], y + size / 2), "steel") for y in ys)
+        items += (Shape(rectangle(x - 2 * size, y - 2 * size, x + 2 * size, y + 2 * size)) for x in xs for y in ys)
+        items += (Dimension("below", *ends) for ends in pairwise(xs))
+        return Sketch(text("platform.plan"), (*items, *(Dimension("left", *ends) for ends in pairwise(ys))))
+
+
+def mark_of(project: Project, role: str, number: int) -> str:
+    return text(f"platform.mark.{role}", n=number).say(project.language)

@@ -4,7 +4,6 @@ import math
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from stanchion.calc.design.grid import placements
 from stanchion.calc.design.project import Project
 from stanchion.calc.members.element import Element
 from stanchion.calc.structures.column.sized import SizedColumn
@@ -69,10 +68,9 @@ class Job:
         by_mark = {member.mark: member for member in self.members}
         lying = tuple(Instance(by_mark[each.mark], each.placement, each.place) for each in self.placed)
         standing = tuple(
-            Instance(member, _standing(spot.x, spot.y, design.base.level + member.offset, spot.turn), spot.name)
+            Instance(member, _standing(spot.x, spot.y, column.sized.base_level + member.offset, spot.turn), spot.name)
             for column in self.columns
-            for design in [column.sized.basis.column]
-            for spot in placements(self.project.grid, design)
+            for spot in column.sized.scheme.places
             for member in column.members
             if member.kind != "loose"
         )

@@ -7,7 +7,7 @@ from stanchion.calc.design.grid import Grid, placements
 from stanchion.calc.design.problem import KeyPath, Problem, Refusal
 from stanchion.calc.design.project import Project
 from stanchion.calc.design.spelling import fold
-from stanchion.calc.joints.splice.marks import dispatch_marks
+from stanchion.calc.structures.column.from_table import dispatch_marks
 from stanchion.calc.structures.column.problems import column_problems
 from stanchion.calc.wording import text
 from stanchion.reading import limits

@@ -15,7 +15,7 @@ from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.problem import KeyPath
 from stanchion.calc.design.project import Project
 from stanchion.calc.design.spelling import fold
-from stanchion.calc.joints.splice.marks import dispatch_marks
+from stanchion.calc.structures.column.from_table import dispatch_marks
 from stanchion.calc.wording import Language, Text, text
 from stanchion.errors import BadInput
 from stanchion.reading import keys, limits, toml_file

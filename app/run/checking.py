@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from stanchion.calc.structures.column.statics.remarks import statics_remarks
+from stanchion.calc.structures.column.remarks import statics_remarks
 from stanchion.calc.wording import Language, text
 from stanchion.errors import RunFailed
 from stanchion.reading.design import Design

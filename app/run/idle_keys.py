@@ -9,14 +9,14 @@ from functools import reduce
 
 from pydantic import ValidationError
 
-from stanchion.calc.codes.basis import Basis
-from stanchion.calc.codes.grade_problems import grade_doubts, inheritance_doubts, order_doubts
 from stanchion.calc.core.check import Check
 from stanchion.calc.core.remark import warning
 from stanchion.calc.design.beam import Beam
 from stanchion.calc.design.column import Column
 from stanchion.calc.design.problem import KeyPath
 from stanchion.calc.design.spelling import steel_grade
+from stanchion.calc.structures.basis import basis_of
+from stanchion.calc.structures.column.doubts import grade_doubts, inheritance_doubts, order_doubts
 from stanchion.calc.structures.idle.beam import BeamFacts, idle_in_beam
 from stanchion.calc.structures.idle.column import ColumnFacts, idle_in_column
 from stanchion.calc.structures.idle.condition import IdleKeys, set_keys
@@ -61,12 +61,10 @@ def _of_column(design: Design, column: Column, outcome: Outcome) -> IdleKeys:
     if outcome.resolved is None:
         return {}
     check_ids = {check.id for check in outcome.record.checks}
-    return idle_in_column(ColumnFacts(Basis.of(design.project, column), outcome.resolved, check_ids))
+    return idle_in_column(ColumnFacts(basis_of(design.project, column), column, outcome.resolved, check_ids))
 
 
 def _of_beam(design: Design, beam: Beam, outcome: Outcome) -> IdleKeys:
-    from stanchion.calc.members.beam.duty import basis_of
-
     if not isinstance(outcome.model, ElementModel):
         return {}
     # A girder that fails is not given its splice.
@@ -148,7 +146,7 @@ def _said(form: str, found: IdleKeys) -> list[Text]:
 
 
 def _strength_doubts(design: Design, column: Column, outcome: Outcome) -> Iterator[Check]:
-    yield from grade_doubts(Basis.of(design.project, column), outcome.resolved or column)
+    yield from grade_doubts(basis_of(design.project, column), outcome.resolved or column)
     if "steel" in design.defaults:
         own = design.own_keys[column.mark]
         inherited = tuple(key for key, value in column.strength if value and not _holds(own, ("strength", key)))

@@ -46,7 +46,7 @@ def column_record(sized: SizedColumn, language: Language) -> MemberResult:
     record, section = unsized(sized.resolved), sized.shaft.section
     design = {**record.design, "section": {**record.design["section"], "area": _figure(section.A)}}
     if design["N"] is None:
-        design["N"] = _figure(np.max(sized.statics.shaft.N) / sized.basis.column.gamma_n / KN)
+        design["N"] = _figure(np.max(sized.statics.shaft.N) / sized.basis.conditions.gamma_n / KN)
     return _with_checks(replace(record, design=design), sized, designation(section), language)
 
 

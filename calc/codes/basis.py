@@ -1,13 +1,13 @@
-"""What every check of one column rests on."""
+"""What every check of one member rests on: the project, the design code, the steel and the conditions of service."""
 
 from dataclasses import dataclass
 from functools import cached_property
 
 from stanchion.calc.codes.code import DesignCode
+from stanchion.calc.codes.conditions import Conditions
 from stanchion.calc.codes.known import code_of
 from stanchion.calc.codes.weld import WeldJoint
 from stanchion.calc.core.formula import Term, given
-from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import Process, Project
 from stanchion.calc.materials import stock
 from stanchion.calc.materials.steel import Steel, Strength
@@ -16,33 +16,31 @@ from stanchion.calc.materials.steel import Steel, Strength
 @dataclass(frozen=True)
 class Basis:
     project: Project
-    column: Column
+    conditions: Conditions
     code: DesignCode
-    reserved: tuple[tuple[float, float], ...] = ()
-    """Stretches of the shaft that parts from elsewhere take, and its stiffeners must leave free."""
 
     @classmethod
-    def of(cls, project: Project, column: Column) -> "Basis":
-        return cls(project, column, code_of(project))
+    def of(cls, project: Project, conditions: Conditions) -> "Basis":
+        return cls(project, conditions, code_of(project))
 
     @property
     def gamma_c(self) -> Term:
-        return given("gamma_c", self.column.gamma_c)
+        return given("gamma_c", self.conditions.gamma_c)
 
     @property
     def joint_gamma_c(self) -> Term:
         """A factor under 1 holds for the member's joints too; one over 1 does not."""
-        return given("gamma_c", min(self.column.gamma_c, 1.0))
+        return given("gamma_c", min(self.conditions.gamma_c, 1.0))
 
     @property
     def E(self) -> Term:
         return given("E", self.code.E, "MPa")
 
     def steel(self, grade: str | None = None) -> Steel:
-        """The shaft's, unless a part has a grade of its own. Given strengths hold for the shaft's grade only."""
-        grade = grade or self.column.steel
+        """The member's steel, or that of a part with its own grade. Given strengths hold for the member's only."""
+        grade = grade or self.conditions.steel
         if grade not in self._steels:
-            own = Steel(self.code, self.column.steel, self.column.strength)
+            own = Steel(self.code, self.conditions.steel, self.conditions.strength)
             self._steels[grade] = own.in_grade(grade)
         return self._steels[grade]
 
@@ -51,7 +49,7 @@ class Basis:
         return {}
 
     def weld_joint(self, first: Strength, second: Strength, process: Process, one_sided: bool = False) -> WeldJoint:
-        return WeldJoint(first, second, process, one_sided, self.project.welding, self.column, self.joint_gamma_c)
+        return WeldJoint(first, second, process, one_sided, self.project.welding, self.conditions, self.joint_gamma_c)
 
     def thicknesses(self, steel: Steel) -> tuple[float, ...]:
         """Plate that is in stock and is made in this steel, thinnest first."""

@@ -4,15 +4,15 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 
 from stanchion.calc.codes.bolt import Bolting
+from stanchion.calc.codes.conditions import Conditions
 from stanchion.calc.codes.load_rules import Share
-from stanchion.calc.codes.sp16.built_up import BuiltUp
 from stanchion.calc.codes.strut import Axis, Strut
 from stanchion.calc.codes.weld import WeldRules
 from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import Term, Values
-from stanchion.calc.design.column import Column, GivenStrength
 from stanchion.calc.design.loading import LoadCase
 from stanchion.calc.design.problem import Problem
+from stanchion.calc.design.strength import GivenStrength
 from stanchion.calc.materials.steel import Product, Strength
 from stanchion.calc.sections.section import Section
 from stanchion.calc.wording import Text
@@ -33,8 +33,6 @@ class DesignCode(ABC):
     """Whether it gives a foundation's loads from the undeformed scheme. The base takes what the sway adds anyway."""
     base_method: str
     """The name of its method in ``base.methods``."""
-    built_up: BuiltUp | None = None
-    """Its rules for members of two branches, if the product has them."""
     axes = ("x", "y")
     """What its formulas call the major and the minor axis."""
 
@@ -43,11 +41,11 @@ class DesignCode(ABC):
         """This code's own reference for a clause, formula or table of SP 16."""
 
     @abstractmethod
-    def problems(self, column: Column) -> list[Problem]:
+    def problems(self, conditions: Conditions) -> list[Problem]:
         """What the input asks for that has no meaning, or is not covered, under this code."""
 
     @abstractmethod
-    def assumptions(self, column: Column) -> list[Text]:
+    def assumptions(self, conditions: Conditions) -> list[Text]:
         """Its factors, for the report."""
 
     @abstractmethod

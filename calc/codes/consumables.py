@@ -4,8 +4,8 @@ from bisect import bisect_right
 from functools import cache
 from typing import NamedTuple
 
+from stanchion.calc.codes.conditions import Conditions
 from stanchion.calc.core.tables import read_table
-from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import Process, Welding
 
 
@@ -45,38 +45,37 @@ _CHOSEN = {
 }
 
 
-def chosen_consumable(shop: Welding, column: Column, process: Process) -> str:
+def chosen_consumable(shop: Welding, conditions: Conditions, process: Process) -> str:
     """The given one, or else one that suits the steel and has the Rwf that the member is said to count on."""
     if name := shop.consumable(process):
         return name
-    suiting = _CHOSEN[process][_row(shop, column, process) :]
-    return next((name for name in suiting if WELD_METALS[name].Rwf >= (column.strength.Rwf or 0)), suiting[-1])
+    suiting = _CHOSEN[process][_row(shop, conditions, process) :]
+    return next((name for name in suiting if WELD_METALS[name].Rwf >= (conditions.strength.Rwf or 0)), suiting[-1])
 
 
-def least_weld_metal(shop: Welding, column: Column, process: Process, cold: bool) -> float:
+def least_weld_metal(shop: Welding, conditions: Conditions, process: Process, cold: bool) -> float:
     """The Rwun that table Г.1 asks for. Electrodes below Э50 are not for group 1, nor for ``cold`` service."""
-    row = _row(shop, column, process)
-    if process == "manual" and (cold or column.group == 1):
+    row = _row(shop, conditions, process)
+    if process == "manual" and (cold or conditions.group == 1):
         row = max(row, 1)
     return WELD_METALS[_WEAKEST[process][row]].Rwun
 
 
-def strongest_steel(shop: Welding, column: Column, process: Process) -> tuple[float, float]:
+def strongest_steel(shop: Welding, conditions: Conditions, process: Process) -> tuple[float, float]:
     """The greatest Ryn and Run that a process welds in a member.
 
     A member has one consumable to a process. The shop's usual process welds all its parts, and any other only its own
     grade.
     """
-    own, (Ryn, Run) = column.strength, _greatest_strengths(column.steel)
+    own, (Ryn, Run) = conditions.strength, _greatest_strengths(conditions.steel)
     strengths = [(max(Ryn, own.fy or 0, own.Ry or 0), max(Run, own.Run or 0, own.Ru or 0))]
     if process == shop.process:
-        grades = (column.cap.steel, column.base.steel, column.splice.steel, *(each.steel for each in column.fittings))
-        strengths += [_greatest_strengths(grade) for grade in grades if grade]
+        strengths += map(_greatest_strengths, conditions.other_steels)
     return max(yielding for yielding, _ in strengths), max(ultimate for _, ultimate in strengths)
 
 
-def _row(shop: Welding, column: Column, process: Process) -> int:
-    return bisect_right(_YIELDS, strongest_steel(shop, column, process)[0])
+def _row(shop: Welding, conditions: Conditions, process: Process) -> int:
+    return bisect_right(_YIELDS, strongest_steel(shop, conditions, process)[0])
 
 
 @cache

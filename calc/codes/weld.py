@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
+from stanchion.calc.codes.conditions import Conditions
 from stanchion.calc.core.formula import Term, Values
-from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import Process, Welding
 from stanchion.calc.materials.steel import Strength
 from stanchion.calc.wording import Text, text
@@ -20,7 +20,7 @@ class WeldJoint:
     process: Process
     one_sided: bool
     shop: Welding
-    column: Column
+    conditions: Conditions
     gamma_c: Term
 
     @cached_property
@@ -65,11 +65,11 @@ class WeldRules(ABC):
         """The most that counts of a weld whose force enters at its ends."""
 
     @abstractmethod
-    def suited(self, shop: Welding, column: Column) -> Welding:
+    def suited(self, shop: Welding, conditions: Conditions) -> Welding:
         """The shop's welding for one member, with the consumables that the code names in place of those left out."""
 
     @abstractmethod
-    def least_weld_metal(self, shop: Welding, column: Column, process: Process) -> float:
+    def least_weld_metal(self, shop: Welding, conditions: Conditions, process: Process) -> float:
         """The ultimate strength that a member's steel, group and temperature ask of the weld metal."""
 
     def consumable(self, shop: Welding, process: Process) -> Text:

@@ -4,8 +4,8 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from stanchion.calc.design.column import GivenStrength
 from stanchion.calc.design.fields import Count, Factor, Grade, Length, Mark, Name, Quantity, Table, Temperature
+from stanchion.calc.design.strength import GivenStrength
 
 SpanLength = Annotated[float, Quantity("mm", 1500, 24_000, metres_below=500)]
 LineLoad = Annotated[float, Quantity("kN_m", 0, 5000)]

@@ -6,29 +6,13 @@ from pydantic import Field
 
 from stanchion.calc.design.base import Base
 from stanchion.calc.design.cap import Cap
-from stanchion.calc.design.fields import Count, Grade, Height, Mark, Quantity, Table, Temperature
+from stanchion.calc.design.fields import Count, Grade, Height, Mark, Quantity, Temperature
 from stanchion.calc.design.fitting import Fitting
 from stanchion.calc.design.grid import Placing
 from stanchion.calc.design.loading import Loading
 from stanchion.calc.design.section import ShaftSection
 from stanchion.calc.design.splice import Splice
-
-SteelStrength = Annotated[float, Quantity("MPa", 100, 1000)]
-
-
-class GivenStrength(Table):
-    """Replaces the table's values for all parts of the member's own grade."""
-
-    Ry: SteelStrength | None = None
-    """Design yield strength. It lifts the grade's thickness limit, and Rs is then 0.58·Ry."""
-    Ru: SteelStrength | None = None
-    """Design ultimate strength, which is also that in end bearing."""
-    Run: SteelStrength | None = None
-    """Characteristic ultimate strength, for the fusion line of welds and the bearing of bolts."""
-    Rwf: SteelStrength | None = None
-    """Design strength of the weld metal, in all the member's welds."""
-    fy: SteelStrength | None = None
-    """Characteristic yield strength. It lifts the grade's thickness limit."""
+from stanchion.calc.design.strength import GivenStrength
 
 
 class Column(Loading, Placing):

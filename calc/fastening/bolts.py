@@ -61,12 +61,12 @@ class Bolts:
     def wedge_tested(self) -> bool:
         """The code asks it of bolts in tension. Tightening and prying can pull any bolt, so it is asked of all."""
         limit = self.basis.code.bolting.wedge_test_below
-        return limit is not None and self.basis.column.temperature < limit
+        return limit is not None and self.basis.conditions.temperature < limit
 
     @property
     def requirements(self) -> tuple[Requirement, ...]:
         """What cold service asks of the bolts that are bought."""
-        cold = text("bolts.requires.cold", temperature=self.basis.column.temperature)
+        cold = text("bolts.requires.cold", temperature=self.basis.conditions.temperature)
         return required("material", cold) if self.wedge_tested else ()
 
     def preload_requirement(self, joint: Text, count: int) -> Requirement:

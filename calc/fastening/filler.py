@@ -13,17 +13,17 @@ from stanchion.calc.wording import text
 
 def filler_rules(id: str, basis: Basis, processes: Iterable[Process]) -> list[Rule]:
     """The rules of the consumable of each process that a member is welded by."""
-    welding, column, cite, rules = basis.code.welding, basis.column, basis.code.cite, []
+    welding, conditions, cite, rules = basis.code.welding, basis.conditions, basis.code.cite, []
     for process in dict.fromkeys(processes):
-        if not (name := welding.suited(basis.project.welding, column).consumable(process)):
+        if not (name := welding.suited(basis.project.welding, conditions).consumable(process)):
             continue
         metal, named = WELD_METALS[name], {"name": name, "setting": CONSUMABLE_KEYS[process]}
-        needed = welding.least_weld_metal(basis.project.welding, column, process)
+        needed = welding.least_weld_metal(basis.project.welding, conditions, process)
         sides = given("R_wun_min", needed, "MPa"), given("R_wun", metal.Rwun, "MPa", cite("table Г.2"))
         title = text("welds.filler.suits", **named)
         rules.append(Rule(f"{id}.filler.{process}", welding.filler_clause, *sides, title=title, detailing=True))
-        if (column.strength.Rwf or 0) > metal.Rwf:
-            sides = given("R_wf", column.strength.Rwf, "MPa", "given"), given("R_wf_max", metal.Rwf, "MPa")
+        if (conditions.strength.Rwf or 0) > metal.Rwf:
+            sides = given("R_wf", conditions.strength.Rwf, "MPa", "given"), given("R_wf_max", metal.Rwf, "MPa")
             title, advice = text("welds.filler.given", name=name), text("welds.filler.overrated", **named)
             rules.append(
                 Rule(
@@ -39,7 +39,7 @@ def consumables_piece(basis: Basis, processes: Sequence[Process]) -> dict[str, C
     No other section would mend these checks, so they are added once the member is sized.
     """
     welding, checks = basis.code.welding, record_all(filler_rules("welds", basis, processes))
-    shop = welding.suited(basis.project.welding, basis.column)
+    shop = welding.suited(basis.project.welding, basis.conditions)
     named = tuple(
         text("welds.given", process=text(f"welds.process.{each}"), consumable=welding.consumable(shop, each))
         for each in dict.fromkeys(processes)
@@ -50,7 +50,7 @@ def consumables_piece(basis: Basis, processes: Sequence[Process]) -> dict[str, C
 
 def butt_strength(basis: Basis, steel: Strength, process: Process | None = None) -> Term:
     """The design strength of a tested butt weld: the steel's, less in proportion where the weld metal is weaker."""
-    shop = basis.code.welding.suited(basis.project.welding, basis.column)
+    shop = basis.code.welding.suited(basis.project.welding, basis.conditions)
     if not (name := shop.consumable(process or shop.process)):
         return steel.Ry
     Rwun = given("R_wun", WELD_METALS[name].Rwun, "MPa", basis.code.cite("table Г.2"))

@@ -20,7 +20,7 @@ from stanchion.calc.fastening.bolts import Bolts, bolt_cost
 from stanchion.calc.fastening.filler import butt_strength
 from stanchion.calc.fastening.fillet import CRATER, Fillet
 from stanchion.calc.materials.steel import Steel, Strength
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.wording import text
 
 RESTRAINT = 0.02  # of the compression: the least shear that a joint holds a column in line with
@@ -41,6 +41,8 @@ class EndLoads:
     """What buckling, or the least moment of a fixed end, adds to the major or to the minor moment, one at a time."""
     tie: Term | None = None
     """The least tension that the bolts must hold together."""
+    under_beams: bool = False
+    """They come from beams that stand on the plate, each with its own row of the bolts."""
 
     @property
     def may_open(self) -> bool:
@@ -84,7 +86,7 @@ class EndPlate:
     @cached_property
     def bolts(self) -> Bolts:
         """In group 1 they are preloaded in every splice, and in a cap that passes a moment or uplift."""
-        preloaded = self.stem.basis.column.group == 1 and (self.group == "splice" or self.loads.may_open)
+        preloaded = self.stem.basis.conditions.group == 1 and (self.group == "splice" or self.loads.may_open)
         return Bolts(f"{self.group}.bolts", self.stem.basis, self.bolt, self.bolt_class, preloaded=preloaded)
 
     def bolt_requirements(self, plates: int = 1) -> tuple[Requirement, ...]:
@@ -143,8 +145,7 @@ class EndPlate:
         gamma, T, t = stem.basis.joint_gamma_c, self._tension, given("t", self.thickness, "mm")
         edge = np.minimum(*(size / 2 - extent for size, extent in zip(self.size, pattern.extent, strict=True)))
         # Each beam on top of a column has one row of the bolts, and stands on packs where they are pulled.
-        under_beams = group == "cap" and stem.basis.column.cap.type == "top"
-        spacing = Spacing(edge, edge, pattern.pitch, pattern.pitch, across_row=float(under_beams))
+        spacing = Spacing(edge, edge, pattern.pitch, pattern.pitch, across_row=float(self.loads.under_beams))
         n = given("n", self.count)
         shear = let("N_s", self.loads.Q / n, "N")
         width = let("b_ef", minimum(given("p", np.minimum(pattern.pitch, 2 * edge + 20), "mm"), self._spread), "mm")
@@ -158,7 +159,7 @@ class EndPlate:
         Ry = where(self.leg > 0, stem.flange.Ry, butt_strength(stem.basis, stem.flange))
         rules = [
             Rule(f"{group}.end_bearing", cite("table 2"), self._end_stress, Rp * gamma, self._end_stress.value > 0),
-            *self.bolts.rules(self.strength, spacing, shear, T, packed=under_beams and self.loads.may_open),
+            *self.bolts.rules(self.strength, spacing, shear, T, packed=self.loads.under_beams and self.loads.may_open),
             self.bolts.room_rule(pattern.to_wall, self.leg),
             Rule(f"{group}.plate_bending", cite("8.2.1"), bending, self.strength.Ry * gamma, T.value > 1),
             Rule(f"{group}.wall_tension", cite("7.1.1"), pull, Ry * gamma, T.value > 1),

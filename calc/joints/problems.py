@@ -1,9 +1,9 @@
 """Bad input that the tables of caps, fittings and splices have in common."""
 
-from stanchion.calc.codes.basis import Basis
 from stanchion.calc.codes.grade_problems import grade_problems, thickness_problems
 from stanchion.calc.design.joint import Bolted, EndPlateKeys
 from stanchion.calc.design.problem import KeyPath, Problem
+from stanchion.calc.members.strut.duty import StrutDuty
 from stanchion.calc.wording import text
 
 _BOLT_KEYS = {"steel", "bolt", "bolt_class", "bolt_gauge"}
@@ -17,9 +17,9 @@ def end_plate_keys(shape: str) -> set[str]:
     return keys - {"bolt_gauge"} if shape == "pipe" else keys if shape == "box" else keys | {"bolts_outside", "web_leg"}
 
 
-def joint_problems(basis: Basis, path: KeyPath, asked: Bolted, keys: set[str]) -> list[Problem]:
+def joint_problems(strut: StrutDuty, path: KeyPath, asked: Bolted, keys: set[str]) -> list[Problem]:
     """``keys`` are those that this kind of joint has on this kind of shaft."""
-    fields, shape = type(asked).model_fields, basis.column.section.type
+    basis, fields, shape = strut.basis, type(asked).model_fields, strut.asked.type
     problems = [
         Problem((*path, key), text("joints.problem.not_for_type", shape=shape, keys=tuple(sorted(keys))))
         for key, value in asked

@@ -2,17 +2,14 @@
 
 from dataclasses import dataclass, field
 from functools import cache
-from typing import TYPE_CHECKING, Literal, get_args
+from typing import Literal, Protocol, get_args
 
 import numpy as np
 
 from stanchion.calc.core.formula import Term, Values
 from stanchion.calc.core.tables import read_table
-from stanchion.calc.design.column import GivenStrength
+from stanchion.calc.design.strength import GivenStrength
 from stanchion.calc.wording import Text, text
-
-if TYPE_CHECKING:
-    from stanchion.calc.codes.code import DesignCode
 
 Product = Literal["plate", "shape", "parallel-flange"]
 
@@ -31,9 +28,17 @@ class Strength:
     Run: Term
 
 
+class StrengthRules(Protocol):
+    """The part of a design code that turns a row of the steel's table into design strengths."""
+
+    name: str
+
+    def strength(self, product: Product, t: Values, tabulated: Values, own: GivenStrength) -> Strength: ...
+
+
 @dataclass(frozen=True)
 class Steel:
-    code: "DesignCode"
+    code: StrengthRules
     grade: str
     override: GivenStrength
     beside_unlimited: bool = False

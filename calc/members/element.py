@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from stanchion.calc.codes.conditions import Conditions
 from stanchion.calc.core.check import Checked, Pieced
 from stanchion.calc.core.sketch import Sketch
-from stanchion.calc.design.column import Column
 from stanchion.calc.design.fields import Table
 from stanchion.calc.members.greatest_forces import GreatestForces
 from stanchion.calc.sections.naming import designation
@@ -39,8 +39,8 @@ class Element(Pieced):
     """For the list of elements, by size: the greatest "M" (N·mm), and "Q" and "N" (N) at its ends."""
     greatest_forces: GreatestForces
     """With their senses. Those of a deck are on a strip one metre wide."""
-    welded_as: Column | None = None
-    """The keys that its consumables are chosen by; None if it has no shop welds."""
+    conditions: Conditions | None = None
+    """What its consumables are chosen by; None if it has no shop welds."""
 
     @property
     def designation(self) -> Text:

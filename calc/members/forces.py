@@ -7,6 +7,7 @@ Where a figure depends on the section, and many sections are analysed at once, i
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import Values
 from stanchion.calc.design.fields import KNM
 from stanchion.calc.members.greatest_forces import GreatestForces
+from stanchion.calc.sections.section import Section
 from stanchion.calc.wording import Text, text
 
 LENGTHS_PER_ECCENTRICITY = 200
@@ -123,6 +125,10 @@ class Statics:
     """None where the forces are those of ``shaft`` all along."""
     first_order_base: Forces | None = None
     """Without what the sway adds, where the code gives a foundation's loads so."""
+    one_load: bool = False
+    """The loads are one set of design forces, so the least compression is not known."""
+    point_loaded: bool = False
+    """Some load stands at a level of its own."""
 
     @property
     def on_foundation(self) -> Forces:
@@ -157,6 +163,20 @@ class Statics:
         forces = self.diagrams.forces if self.diagrams else self.shaft
         sizes = (float(np.max(np.abs(getattr(forces, name)))) for name in GreatestForces._fields[2:])
         return GreatestForces(float(np.max(forces.N)), float(np.min(forces.N)), *sizes)
+
+
+class Analyser(Protocol):
+    """Finds the forces and the effective lengths of a strut, which may depend on its section."""
+
+    @property
+    def sample(self) -> Statics:
+        """The statics with some section of the strut's type."""
+
+    def of(self, section: Section) -> Statics:
+        """The statics with one section, or with many."""
+
+    def effective_lengths(self, section: Section) -> tuple[Values, Values]:
+        """μ in each plane, found without the work of the moments."""
 
 
 def greatest(values: Values) -> Values:

@@ -89,7 +89,7 @@ def dispatch_marks(job: Job) -> list[Erected]:
         # From joint to joint, without a shear key or the cover plates of a splice.
         levels = [
             *(member.offset for member in column.members if member.kind != "loose"),
-            column.sized.basis.column.height,
+            column.sized.height,
         ]
         for member, (low, high) in zip((m for m in column.members if m.kind != "loose"), pairwise(levels), strict=True):
             if member.mark in bars:
@@ -116,5 +116,5 @@ def _joined(job: Job, marks: Sequence[Erected]) -> Iterator[Erected]:
         if (column := columns.get(erected.mark)) is None:
             yield erected
         elif erected.mark == column.members[0].mark:
-            design = column.sized.basis.column
+            design = column.sized
             yield replace(erected, mark=design.mark, bar=replace(erected.bar, span=(0.0, design.height)))

@@ -36,7 +36,7 @@ class ErectedColumn:
 
     @property
     def mark(self) -> str:
-        return self.model.sized.basis.column.mark
+        return self.model.sized.mark
 
     @cached_property
     def _joined(self) -> Joined:

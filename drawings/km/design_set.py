@@ -99,7 +99,7 @@ class _DesignSet:
         return {node: family.number for family in self.families for _, node in family.uses}
 
     def title(self) -> str:
-        marks = [column.sized.basis.column.mark for column in self.job.columns]
+        marks = [column.sized.mark for column in self.job.columns]
         if beams := [model.sized.mark for model in self.job.elements]:
             return self.style.say(text("km.title.elements", marks=some_of(marks + beams)))
         return self.style.say(text("km.title.columns" if len(marks) > 1 else "km.title.column", marks=some_of(marks)))

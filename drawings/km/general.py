@@ -79,15 +79,15 @@ def _welding_notes(job: Job) -> Iterator[tuple[str, Text]]:
 
 def _column_notes(job: Job) -> Iterator[tuple[str, Text]]:
     for model in job.columns:
-        column = model.sized.basis.column
-        yield column.mark, text("km.note.service", temperature=column.temperature, group=column.group)
+        conditions = model.sized.basis.conditions
+        yield model.sized.mark, text("km.note.service", temperature=conditions.temperature, group=conditions.group)
     yield from ((mark, each.words) for mark, each in _requirements(job) if each.subject != "foundation")
 
 
 def _requirements(job: Job) -> Iterator[tuple[str, Requirement]]:
     """Each with the mark of its member."""
     for column in (model.sized for model in job.columns):
-        yield from ((column.basis.column.mark, each) for each in column.requirements)
+        yield from ((column.mark, each) for each in column.requirements)
     for element in (model.sized for model in job.elements):
         yield from ((element.mark, each) for each in element.requirements)
 

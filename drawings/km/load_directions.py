@@ -32,7 +32,7 @@ def directions_sketch(columns: Sequence[ColumnModel], style: SheetStyle) -> Bloc
     level = -7 - _ROW / 2
     for alike in kinds.values():
         if len(kinds) > 1:
-            marks = some_of([column.sized.basis.column.mark for column in alike], 3)
+            marks = some_of([column.sized.mark for column in alike], 3)
             shapes.append(Label(style.say(text("km.marks", marks=marks)), (-21, level - 1.25), 2.5, "right"))
         for index, plane in enumerate(AXES):
             shapes += (each.moved(index * _PITCH, level) for each in _plan(alike[0].sized.shaft.section, plane))

@@ -4,8 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from stanchion.calc.codes.strut import AXES, Axis
-from stanchion.calc.structures.column.sized import SizedColumn
-from stanchion.calc.structures.column.statics.holding import LoadedRestraint
+from stanchion.calc.members.strut.restraint import LoadedRestraint
 from stanchion.calc.wording import Text, text
 from stanchion.drawings.annotation.marks import titled
 from stanchion.drawings.km.symbols import level_figure
@@ -24,6 +23,7 @@ from stanchion.drawings.sheet import (
     Shape,
     line,
 )
+from stanchion.model.job import ColumnModel
 
 _LEAST_HEIGHT = 36.0  # of the diagram on paper
 _LINE = MIN_TEXT_HEIGHT + 1.5
@@ -32,22 +32,22 @@ _WIDEST_CAPTION = 34.0
 _TITLE_HEIGHT = 3.5
 
 
-def restraints_block(column: SizedColumn, style: SheetStyle) -> Block:
-    planes = {axis: [each for each in column.restraints if each.plane == axis] for axis in AXES}
+def restraints_block(column: ColumnModel, style: SheetStyle) -> Block:
+    planes = {axis: [each for each in column.sized.restraints if each.plane == axis] for axis in AXES}
     words = {axis: [_words(column, each, style) for each in own] for axis, own in planes.items()}
     tall = max(_LEAST_HEIGHT, *(_LINE * sum(len(lines) + 0.5 for lines in own) for own in words.values()))
     first, second = (
-        _diagram(planes[axis], words[axis], tall / column.basis.column.height, tall, axis, style) for axis in AXES
+        _diagram(planes[axis], words[axis], tall / column.sized.height, tall, axis, style) for axis in AXES
     )
     both = Block.joined((first, second.moved(first.bounds.x1 + 4 - second.bounds.x0, 0)))
     return titled(both, both.bounds.center[0], [(style.say(text("restraints.sheet.title")), _TITLE_HEIGHT)], style.font)
 
 
-def held_ends(column: SizedColumn, axis: Axis) -> Text:
+def held_ends(column: ColumnModel, axis: Axis) -> Text:
     """Such as "fixed — pinned": as the column must be built, whatever its ``ends`` say."""
-    design = column.basis.column
-    own = {each.level: each for each in column.restraints if each.plane == axis}
-    stated = ((axis == "minor" and design.ends_minor) or design.ends).split("-")
+    design = column.sized
+    own = {each.level: each for each in column.sized.restraints if each.plane == axis}
+    stated = design.scheme.holding(axis).ends.split("-")
     base, top = (
         (_end(own.get(level)) for level in (0, design.height))
         if own
@@ -66,8 +66,8 @@ def _end(restraint: LoadedRestraint | None) -> Text:
     return text(f"restraints.end.{names[stiffnesses[0] > 0, stiffnesses[1] > 0]}")
 
 
-def _words(column: SizedColumn, restraint: LoadedRestraint, style: SheetStyle) -> list[str]:
-    level = level_figure(column.basis.column.base.level + restraint.level, style.language)
+def _words(column: ColumnModel, restraint: LoadedRestraint, style: SheetStyle) -> list[str]:
+    level = level_figure(column.sized.base_level + restraint.level, style.language)
     force, moment, on_flange = restraint.rounded_up
     duties = [
         *([text("restraints.sheet.force", force=force)] if restraint.sway and restraint.level else []),

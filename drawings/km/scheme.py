@@ -68,7 +68,7 @@ def scheme_block(column: ErectedColumn, numbers: Numbers, section: str, tallest:
     elevation = window.finished()
     across = _section(column, bar, latticed, cut, section, style)
     if column.model.sized.restraints:
-        held = restraints_block(column.model.sized, style)
+        held = restraints_block(column.model, style)
         across = Block.joined(
             (across, held.placed(across.bounds.center[0] - held.bounds.width / 2, across.bounds.y0 - 6))
         )
@@ -89,7 +89,7 @@ def column_list(columns: Sequence[ErectedColumn], numbers: Numbers, style: Sheet
     for column in columns:
         design, statics = column.design, column.model.sized.statics
         levels = (level_figure(design.base.level + z, style.language) for z in (0, design.height))
-        ends = (style.say(held_ends(column.model.sized, axis)) for axis in AXES)
+        ends = (style.say(held_ends(column.model, axis)) for axis in AXES)
         factors = (float(np.max(plane.mu)) for plane in (statics.major, statics.minor))
         nodes = ", ".join(dict.fromkeys(str(numbers[node]) for node in column.nodes))
         rows.append((column.mark, design.count, *levels, round(design.height), *ends, *factors, nodes))

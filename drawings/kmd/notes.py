@@ -2,10 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from typing import Any
 
+from stanchion.calc.codes.conditions import Conditions
 from stanchion.calc.codes.known import code_of
-from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import Process
 from stanchion.calc.sections.naming import standard_name
 from stanchion.calc.wording import Text, text
@@ -37,19 +36,18 @@ def notes_of(job: Job, subject: Subject) -> list[Text]:
 def consumable_of(job: Job, member: Member, process: Process) -> Text:
     """The wire or the electrode that a member's welds of one process were designed for."""
     welding = code_of(job.project).welding
-    return welding.consumable(welding.suited(job.project.welding, _design_of(job, member)), process)
+    return welding.consumable(welding.suited(job.project.welding, _conditions_of(job, member)), process)
 
 
-def _design_of(job: Job, member: Member) -> Column:
-    """The keys that a member's consumables are chosen by."""
+def _conditions_of(job: Job, member: Member) -> Conditions:
+    """What a member's consumables are chosen by."""
     for column in job.columns:
         if any(each.mark == member.mark for each in column.members):
-            return column.sized.basis.column
+            return column.sized.basis.conditions
     for element in job.elements:
-        if element.sized.welded_as and any(each.mark == member.mark for each in element.members):
-            return element.sized.welded_as
-    keys: dict[str, Any] = {"steel": member.parts[0].steel}
-    return Column.model_construct(**keys)
+        if element.sized.conditions and any(each.mark == member.mark for each in element.members):
+            return element.sized.conditions
+    return Conditions(member.parts[0].steel)
 
 
 def _european(subject: Subject) -> bool:

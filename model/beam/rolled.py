@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from stanchion.calc.joints.beam_end.coped import Coped
 from stanchion.calc.joints.beam_end.resting import RestingEnd
 from stanchion.calc.members.beam.sized import SizedBeam
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.walls import Walls
 from stanchion.calc.wording import text
 from stanchion.model.assembly import Assembly
 from stanchion.model.member import Member
@@ -60,7 +60,7 @@ def rolled_member(sized: SizedBeam, mark: str, count: int, span: float, ends: tu
                 for y in (-gauge / 2, gauge / 2)
             ]
             assembly.fasten(bolts.fastener(2 * len(end.lines), end.grip and end.grip + section.tf, "beam.rest"))
-    steel = basis.steel().grade_of(Stem(basis, section).product)
+    steel = basis.steel().grade_of(Walls(basis, section).product)
     bar = assembly.profile(
         "beam", "beam", steel, section, (0, 0, start), (0, 0, length - stop), holes=holes, copes=copes
     )

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from stanchion.calc.joints.fittings.holes import ShaftHole
-from stanchion.calc.joints.splice.marks import dispatch_marks
 from stanchion.calc.members.built_up.sized import SizedBranches
 from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.calc.wording import text
@@ -36,13 +35,13 @@ def model_column(sized: SizedColumn, extras: Extras | None = None) -> ColumnMode
 
 
 def _members(sized: SizedColumn, extras: Extras | None) -> tuple[Member, ...]:
-    column = sized.basis.column
+    column = sized.scheme
     if isinstance(sized.shaft, SizedBranches):
         return branch_members(sized, sized.shaft)
     if sized.splice is None:
         return (_assembly(sized, 0.0, column.height, extras).member(column.mark, "column", column.count),)
     spans = list(pairwise((0.0, *sized.splice.levels, column.height)))
-    marks = dispatch_marks(sized.basis.project, column)
+    marks = column.dispatch_marks
     members = []
     for mark, (low, high) in zip(marks, spans, strict=True):
         assembly = _assembly(sized, low, high, extras)
@@ -54,7 +53,7 @@ def _members(sized: SizedColumn, extras: Extras | None) -> tuple[Member, ...]:
 def _assembly(sized: SizedColumn, low: float, high: float, extras: Extras | None) -> Assembly:
     """The dispatch mark between two levels of the column. Its own z starts at the lower."""
     assembly, splice = Assembly(), sized.splice.plate if sized.splice else None
-    below, above = splice if low else None, splice if high < sized.basis.column.height else None
+    below, above = splice if low else None, splice if high < sized.height else None
     bottom = below.thickness if below else sized.base.plate_thickness
     top = high - low - (above.thickness if above else sized.cap.plate_thickness)
     milled = [end for end, bears in ((_DOWN, below or sized.base.milled), (Z, above or top_is_milled(sized))) if bears]

@@ -6,7 +6,7 @@ from dataclasses import replace
 from stanchion.calc.joints.base import anchors
 from stanchion.calc.joints.base.layouts.ribbed import Ribbed
 from stanchion.calc.joints.base.layouts.slab import SCREW, SCREW_HOLE, Slab
-from stanchion.calc.joints.base.layouts.traverse import Traverses
+from stanchion.calc.joints.base.layouts.traverses import Traverses
 from stanchion.calc.joints.base.sized import SizedBase
 from stanchion.calc.joints.base.stiffeners import SNIPE
 from stanchion.calc.joints.base.stubs import washer_thickness
@@ -43,13 +43,13 @@ def _add_plate(assembly: Assembly, base: SizedBase) -> int:
         x, y = map(float, layout.screw)
         holes += [(sx * x, sy * y, SCREW_HOLE) for sx in SIDES for sy in SIDES]
         assembly.note(text("base.note.screws", hole=SCREW_HOLE, screw=SCREW))
-    steel, outline, milled = layout.site.steel.grade_of("plate"), centred(s.length, s.width), [Z] * base.milled
+    steel, outline, milled = layout.duty.steel.grade_of("plate"), centred(s.length, s.width), [Z] * base.milled
     return assembly.plate("base", "plate", steel, outline, s.thickness, normal="z", at=0, holes=holes, milled=milled)
 
 
 def _weld_shaft(footing: Footing) -> None:
     assembly, shaft, plate, welds = footing.assembly, footing.shaft, footing.plate, footing.base.welds
-    section = footing.base.layout.site.section
+    section = footing.base.layout.duty.section
     if section.hollow:
         assembly.weld(shaft.web, plate, welds["tube"])
         if footing.base.layout.sizes.butt:

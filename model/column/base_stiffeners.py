@@ -6,7 +6,8 @@ from typing import Literal
 from stanchion.calc.core.search import down
 from stanchion.calc.joints.base import anchors
 from stanchion.calc.joints.base.layouts.ribbed import Ribbed
-from stanchion.calc.joints.base.layouts.traverse import RIB_GAP, Traverses
+from stanchion.calc.joints.base.layouts.traverse_plan import RIB_GAP
+from stanchion.calc.joints.base.layouts.traverses import Traverses
 from stanchion.calc.joints.base.sized import SizedBase
 from stanchion.calc.joints.base.stiffeners import SNIPE
 from stanchion.calc.wording import text
@@ -28,7 +29,7 @@ class Footing:
 
     @property
     def steel(self) -> str:
-        return self.base.layout.site.steel.grade_of("plate")
+        return self.base.layout.duty.steel.grade_of("plate")
 
     def stand(self, role: str, outline: tuple[Point, ...], t: float, normal: Literal["x", "y"], at: float) -> int:
         """A plate on edge, centred ``at``."""
@@ -37,7 +38,7 @@ class Footing:
 
     def past_anchor(self, tip: float, anchor: float) -> float:
         """How far back from its tip a stiffener may be cut down: it keeps its height where an anchor pulls."""
-        return max(tip - anchor, 0.0) if self.base.layout.site.loads.may_lift else tip
+        return max(tip - anchor, 0.0) if self.base.layout.duty.loads.may_lift else tip
 
     def rib(self, name: str, normal: Literal["x", "y"], at: float, root: float, tip: float) -> int:
         """Welded to the plate. Its top slopes down over its outer half."""
@@ -51,7 +52,7 @@ class Footing:
         return rib
 
     def web_ribs(self, bay: float, tip: float) -> None:
-        s, section = self.base.layout.sizes, self.base.layout.site.section
+        s, section = self.base.layout.sizes, self.base.layout.duty.section
         outer = float(round((bay + s.rib_thickness) / 2))
         for x in ((), (0.0,), (-outer, outer))[int(s.ribs)]:
             for side in SIDES:
@@ -60,7 +61,7 @@ class Footing:
 
 
 def add_traverses(footing: Footing, layout: Traverses) -> None:
-    assembly, welds, s, section = footing.assembly, footing.base.welds, layout.sizes, layout.site.section
+    assembly, welds, s, section = footing.assembly, footing.base.welds, layout.sizes, layout.duty.section
     end, face, bottom = float(layout.traverse_length) / 2, section.h / 2, s.thickness
     top = bottom + s.traverse_height
     held = float(layout.diaphragm_face(0)) if s.diaphragms else face
@@ -91,7 +92,7 @@ def add_traverses(footing: Footing, layout: Traverses) -> None:
 
 
 def _add_diaphragm(footing: Footing, x: float, traverses: list[int]) -> None:
-    s, half, welds = footing.base.layout.sizes, footing.base.layout.site.section.b / 2, footing.base.welds
+    s, half, welds = footing.base.layout.sizes, footing.base.layout.duty.section.b / 2, footing.base.welds
     cuts = dict.fromkeys([(-half, s.thickness), (half, s.thickness)], SNIPE)
     outline = rectangle((-half, half), (s.thickness, s.thickness + s.diaphragm_height), {**cuts})
     diaphragm = footing.stand("diaphragm", outline, s.diaphragm_thickness, "x", x)
@@ -113,7 +114,7 @@ def _add_chair(footing: Footing, x: float, traverses: list[int]) -> None:
 
 
 def add_ribs(footing: Footing, layout: Ribbed) -> None:
-    assembly, welds, s, section = footing.assembly, footing.base.welds, layout.sizes, layout.site.section
+    assembly, welds, s, section = footing.assembly, footing.base.welds, layout.sizes, layout.duty.section
     x, y = map(float, layout.offsets)
     for side in SIDES:
         for at in sorted({-y, y}):

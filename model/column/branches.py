@@ -2,7 +2,6 @@
 
 from itertools import pairwise
 
-from stanchion.calc.joints.splice.marks import dispatch_marks
 from stanchion.calc.members.built_up.sized import SizedBranches
 from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.calc.wording import text
@@ -17,9 +16,9 @@ _DOWN: Vector = (0.0, 0.0, -1.0)
 
 
 def branch_members(sized: SizedColumn, shaft: SizedBranches) -> tuple[Member, ...]:
-    column, splice = sized.basis.column, sized.splice
+    column, splice = sized.scheme, sized.splice
     spans = list(pairwise((0.0, *(splice.levels if splice else ()), column.height)))
-    marks = dispatch_marks(sized.basis.project, column)
+    marks = column.dispatch_marks
     members = []
     for mark, (low, high), lattice in zip(marks, spans, shaft.lattices, strict=True):
         assembly = Assembly()

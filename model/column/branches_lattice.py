@@ -8,7 +8,7 @@ from stanchion.calc.members.built_up.battens import Battens
 from stanchion.calc.members.built_up.diaphragms import Diaphragms
 from stanchion.calc.members.built_up.lacing import Lacing
 from stanchion.calc.members.built_up.lattice import Lattice
-from stanchion.calc.members.stem import Span
+from stanchion.calc.members.joint import Stretch
 from stanchion.calc.wording import text
 from stanchion.model.column.branches_parts import SIDES, Branches
 from stanchion.model.outlines import centred, rectangle
@@ -32,7 +32,7 @@ def add_lattice(branches: Branches, lattice: Lattice, offset: float) -> None:
             _add_lacing(branches, face, lattice, nodes, (bottom, top))
 
 
-def add_diaphragms(branches: Branches, diaphragms: Diaphragms, span: Span) -> None:
+def add_diaphragms(branches: Branches, diaphragms: Diaphragms, span: Stretch) -> None:
     assembly, outline = branches.assembly, centred(diaphragms.width, float(branches.pair.between_webs))
     for level in (each - span[0] for each in diaphragms.levels if span[0] < each < span[1]):
         plate = assembly.plate(
@@ -42,14 +42,14 @@ def add_diaphragms(branches: Branches, diaphragms: Diaphragms, span: Span) -> No
             assembly.weld(plate, branches.web(side), diaphragms.weld, along=X)
 
 
-def _lapped(branches: Branches, role: str, face: int, across: Span, levels: Span, thickness: float) -> int:
+def _lapped(branches: Branches, role: str, face: int, across: Stretch, levels: Stretch, thickness: float) -> int:
     at, outline = face * branches.pair.h / 2, rectangle(across, levels)
     return branches.assembly.plate(
         "shaft", role, branches.plate_steel, outline, thickness, normal="x", at=at, grow=face
     )
 
 
-def _add_batten(branches: Branches, face: int, batten: Batten, levels: Span, lattice: Lattice) -> int:
+def _add_batten(branches: Branches, face: int, batten: Batten, levels: Stretch, lattice: Lattice) -> int:
     half = float(batten.length) / 2
     plate = _lapped(branches, batten.kind, face, (-half, half), levels, batten.thickness)
     for side in SIDES:
@@ -97,7 +97,7 @@ def _add_angle(
     shift = section.b / 2 - lacing.angle.heel
     y, z = (y0 + y1) / 2 + shift * down[0], (z0 + z1) / 2 + shift * down[1]
     start, end = ((float(x), y + sense * length / 2 * along[1], z + sense * length / 2 * along[2]) for sense in SIDES)
-    steel = lacing.frame.basis.steel().grade_of("shape")
+    steel = lacing.loaded.basis.steel().grade_of("shape")
     bar = branches.assembly.profile("shaft", role, steel, section, start, end, depth=depth)
     for _, under in ends:
         branches.assembly.weld(bar, under, lacing.weld, along=along)

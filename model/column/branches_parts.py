@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
-from stanchion.calc.members.stem import Span
+from stanchion.calc.members.joint import Stretch
 from stanchion.calc.sections.pair import Pair
 from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.model.assembly import Assembly
@@ -34,7 +34,7 @@ class Branches:
         return Placement((0.0, side * float(self.pair.centre), 0.0))
 
 
-def add_branches(assembly: Assembly, sized: SizedColumn, span: Span, milled: Sequence[Vector]) -> Branches:
+def add_branches(assembly: Assembly, sized: SizedColumn, span: Stretch, milled: Sequence[Vector]) -> Branches:
     pair = sized.shaft.section
     assert isinstance(pair, Pair)
     branches = Branches(assembly, pair, sized.basis.steel().grade_of("plate"), {})

@@ -23,7 +23,7 @@ from stanchion.model.parts import Y, Z
 def web_top(sized: SizedColumn) -> float | None:
     """The level at which the shaft's own web meets the insert, if there is one."""
     support = sized.cap.support
-    return sized.basis.column.height - sized.cap.reach if isinstance(support, Ribs) and support.insert else None
+    return sized.height - sized.cap.reach if isinstance(support, Ribs) and support.insert else None
 
 
 def top_is_milled(sized: SizedColumn) -> bool:
@@ -33,7 +33,7 @@ def top_is_milled(sized: SizedColumn) -> bool:
 def add_cap(assembly: Assembly, sized: SizedColumn, shaft: ShaftParts, offset: float = 0.0) -> None:
     """The member starts ``offset`` up the column."""
     cap, support = sized.cap, sized.cap.support
-    end = sized.basis.column.height - offset - cap.plate_thickness
+    end = sized.height - offset - cap.plate_thickness
     if isinstance(support, Ribs) and support.insert:
         shaft = replace(shaft, web=_add_insert(assembly, support, shaft, end))
     if isinstance(cap.plate, Lid):
@@ -51,7 +51,7 @@ def add_cap(assembly: Assembly, sized: SizedColumn, shaft: ShaftParts, offset: f
 
 
 def _seat_level(sized: SizedColumn) -> float:
-    return sized.basis.column.height - (sized.cap.resolved.beam_depth or 0.0)
+    return sized.height - (sized.cap.resolved.beam_depth or 0.0)
 
 
 def _add_lid(assembly: Assembly, sized: SizedColumn, lid: Lid, shaft: ShaftParts, end: float) -> int:

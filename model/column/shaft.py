@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from stanchion.calc.fastening.fillet import Fillet
-from stanchion.calc.members.stem import Span, Stem
+from stanchion.calc.members.joint import Stretch
+from stanchion.calc.members.walls import Walls
 from stanchion.calc.sections.section import Section
 from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.model.assembly import Assembly
@@ -32,7 +33,7 @@ class ShaftParts:
 def add_shaft(
     assembly: Assembly,
     sized: SizedColumn,
-    span: Span,
+    span: Stretch,
     web_top: float | None = None,
     holes: Sequence[Drilling] = (),
     milled: Sequence[Vector] = (),
@@ -40,7 +41,7 @@ def add_shaft(
 ) -> ShaftParts:
     """``span``, ``web_top`` and a hole's ``along`` are levels in the member, which starts ``offset`` up the column."""
     section, weld, (bottom, top) = sized.shaft.section, sized.shaft.flange_weld, span
-    steel = sized.basis.steel().grade_of(Stem(sized.basis, section).product)
+    steel = sized.basis.steel().grade_of(Walls(sized.basis, section).product)
     if weld is None:
         drilled = (Drilling(each.axis, each.wall, each.across, each.along - bottom, each.diameter) for each in holes)
         bar = assembly.profile(
@@ -83,7 +84,7 @@ def add_shaft(
     return shaft
 
 
-def _add_stiffeners(assembly: Assembly, sized: SizedColumn, shaft: ShaftParts, span: Span, offset: float) -> None:
+def _add_stiffeners(assembly: Assembly, sized: SizedColumn, shaft: ShaftParts, span: Stretch, offset: float) -> None:
     section, stiffeners = sized.shaft.section, sized.shaft.stiffeners
     if stiffeners is None:
         return
@@ -101,8 +102,8 @@ def add_stiffener(
     steel: str,
     section: Section,
     shaft: ShaftParts,
-    across: Span,
-    levels: Span,
+    across: Stretch,
+    levels: Stretch,
     corner: float,
     welds: tuple[Fillet, Fillet],
 ) -> int:

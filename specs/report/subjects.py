@@ -8,7 +8,6 @@ from stanchion.calc.core.sketch import Sketch
 from stanchion.calc.design.fields import Table
 from stanchion.calc.members.forces import Forces
 from stanchion.calc.sections.naming import designation
-from stanchion.calc.structures.column.statics.sketch import schemes
 from stanchion.calc.wording import Text, text
 from stanchion.calc.wording.read_back import is_doubt
 from stanchion.model.job import ColumnModel, ElementModel, Job
@@ -82,7 +81,7 @@ def _element(model: ElementModel) -> Subject:
 
 def _column(model: ColumnModel) -> Subject:
     sized = model.sized
-    column, statics = sized.basis.column, sized.statics
+    column, statics = sized.asked, sized.statics
     places = {"top": statics.top, "shaft": statics.shaft, "base": statics.base}
     return Subject(
         column.mark,
@@ -97,6 +96,6 @@ def _column(model: ColumnModel) -> Subject:
         sized.out_of_scope,
         model.members,
         sized.greatest_forces.as_printed(),
-        schemes(column, statics),
+        sized.schemes,
         sized.basis.code.axes,
     )

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from stanchion.calc.core.formula import Values
-from stanchion.calc.joints.base.loads import Loads, design_loads
+from stanchion.calc.joints.base.loads import Loads
 from stanchion.calc.members.forces import Forces
 from stanchion.calc.sections.naming import designation
 from stanchion.calc.sections.pair import Pair
@@ -95,18 +95,18 @@ def foundation_loads(job: Job) -> Table:
     rows: list[Row] = []
     notes = [form.say("note.foundation"), form.say("note.planes")]
     notes += (form.say(f"note.sides.{_kind(column.sized.shaft.section)}") for column in job.columns)
-    designs = (column.sized.basis.column for column in job.columns)
-    if fitted := tuple(design.mark for design in designs if any(each.N or each.H for each in design.fittings)):
+    designs = (column.sized.scheme for column in job.columns)
+    if fitted := tuple(design.mark for design in designs if any(each.N or each.H for each in design.fitted.fittings)):
         notes.append(form.say("note.either_way", marks=fitted))
     for sized in (column.sized for column in job.columns):
         lines = _load_lines(form, sized.statics.base.combinations, sized.statics.on_foundation)
         analysed = {(N, *map(abs, others)) for _, N, *others in lines}
         # The base may be sized for a greater force, or for a least moment; the foundation must then take those too.
-        cases = design_loads(sized.basis, sized.statics)
+        cases = sized.base_loads
         raised = [line for line in _load_lines(form, cases.names, cases) if line[1:] not in analysed]
         lines += [(f"{name} *", *forces) for name, *forces in raised]
         notes += [form.say("note.base_case")] if raised else []
-        marks = merged_down(sized.basis.column.mark, len(lines))
+        marks = merged_down(sized.mark, len(lines))
         rows += (Row((mark, *line)) for mark, line in zip(marks, lines, strict=True))
     return form.table(columns, rows, dict.fromkeys(notes))
 
@@ -149,7 +149,7 @@ def _column_rows(form: Form, column: ColumnModel) -> Iterator[Row]:
         remarks.append(text("tables.remark.tension", N=float(np.ceil(round(-least / 1e3, 6)))))
     forces = (shear / 1e3, N / 1e3, major / 1e6)
     makeup = _running_parts(column.members[0]) if column.members else []
-    return element_rows(form, sized.basis.column.mark, sized.shaft.section, makeup, forces, form.listed(remarks))
+    return element_rows(form, sized.mark, sized.shaft.section, makeup, forces, form.listed(remarks))
 
 
 def _other_rows(form: Form, model: ElementModel) -> Iterator[Row]:

@@ -51,7 +51,7 @@ def test_the_branches_axes_stand_at_the_spacing(name):
 @pytest.mark.parametrize("name", LACED)
 def test_the_angles_aim_at_the_nodes_with_their_heels_up(name):
     (member,), (lacing,) = members_of(name), sized_named(name).shaft.lattices
-    half, angles = lacing.frame.pair.spacing / 2, with_role(member, "diagonal", "strut")
+    half, angles = lacing.loaded.pair.spacing / 2, with_role(member, "diagonal", "strut")
     assert len(angles) == 2 * (lacing.panels + lacing.struts * (lacing.panels - 1))
     for _, part in angles:
         (_, y0, z0), (_, y1, z1) = centroid_line(part)

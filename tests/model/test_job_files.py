@@ -18,7 +18,7 @@ from stanchion.model.ifc import write_ifc
 from stanchion.model.job import ColumnModel, Job
 from stanchion.model.positions import numbered
 from stanchion.model.step import write_job_step
-from tests.support.columns import basis_of
+from tests.support.columns import column_of
 from tests.support.members import SEAM, SECTIONS, coped_beam, on_a_plate, welded_stub
 
 PROJECT = {"name": "Цех д'Арк", "grid": {"x": {"1": 0, "2": 6000}, "y": {"А": 0, "Б": 9000}}}
@@ -29,9 +29,9 @@ def job():
     tube = on_a_plate(SECTIONS["pipe"])
     tube.weld(0, 1, SEAM)
     members = numbered([welded_stub("К1", 2), tube.member("К2", "column", 2), coped_beam()])
-    bases = [basis_of(project=PROJECT, **keys) for keys in ({"at": "А/1 Б/2@90", "base": {"level": -600}}, {}, {})]
-    columns = (ColumnModel(SimpleNamespace(basis=basis), (m,)) for basis, m in zip(bases, members, strict=True))
-    return Job(bases[0].project, tuple(columns))
+    given = [column_of(project=PROJECT, **keys) for keys in ({"at": "А/1 Б/2@90", "base": {"level": -600}}, {}, {})]
+    columns = (ColumnModel(SimpleNamespace(basis=basis), (m,)) for basis, m in zip(given, members, strict=True))
+    return Job(given[0].project, tuple(columns))
 
 
 @pytest.fixture(scope="module")

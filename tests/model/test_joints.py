@@ -9,7 +9,7 @@ from stanchion.calc.structures.column.sizing import size_column
 from stanchion.model.column import model_column
 from stanchion.model.outlines import bounds_of
 from stanchion.model.soundness import faults
-from tests.support.columns import basis_of
+from tests.support.columns import column_of
 
 SEAT = {"type": "seat", "level": 2500, "N": 80}
 BRACKET = {"type": "bracket", "level": 1500, "N": 40, "H": 5, "arm": 120}
@@ -41,8 +41,8 @@ COLUMNS = {
 
 @pytest.fixture(scope="module", params=COLUMNS)
 def model(request):
-    basis = basis_of(**COLUMNS[request.param])
-    return model_column(size_column(basis.project, basis.column))
+    asked = column_of(**COLUMNS[request.param])
+    return model_column(size_column(*asked))
 
 
 def test_no_part_overlaps_floats_or_covers_a_hole(model):
@@ -68,7 +68,7 @@ def test_the_marks_stack_to_the_columns_height_with_matching_holes(model):
         return sorted(plate.placement.point(hole.u, hole.v)[:2] for hole in plate.shape.holes)
 
     tops = [member.offset + max(bounds_of(part)[1][2] for part in member.parts) for member in model.members]
-    assert tops == approx([*(member.offset for member in model.members[1:]), model.sized.basis.column.height])
+    assert tops == approx([*(member.offset for member in model.members[1:]), model.sized.height])
     assert len(model.members) == (2 if tops[-1] > 12_000 else 1)
     for lower, upper in zip(model.members, model.members[1:], strict=False):
         (bolts,) = (fastener for fastener in upper.fasteners if fastener.group == "splice")

@@ -80,7 +80,7 @@ def test_a_column_takes_the_torque_of_its_twisted_girder():
     sized = job_named("fixed").platform
     (torque, *_) = sorted((twist.torques.reaction for twist in sized.frame.floor.twists(0, 1)), reverse=True)
     column = next(each for each in sized.columns if all(each.kind.bays))
-    moments = [abs(load.M_minor) for each in column.basis.column.combinations for load in each.loads]
+    moments = [abs(load.M_minor) for each in column.asked.combinations for load in each.loads]
     assert max(moments) * 1e6 == pytest.approx(torque)
 
 

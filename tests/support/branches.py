@@ -4,7 +4,7 @@ from functools import cache
 
 from stanchion.calc.structures.column.problems import column_problems
 from stanchion.calc.structures.column.sizing import size_column
-from tests.support.columns import basis_of
+from tests.support.columns import column_of
 
 _BENT = {"N": 1900, "M_minor": 450, "Q_minor": 60, "height": 11000, "ends": "fixed-pinned"}
 _WIND = {"kind": "short", "gamma_f": 1.4, "w_minor": 3, "reversible": True, "N": -400}
@@ -40,9 +40,9 @@ COLUMNS = {
 
 
 def sized_of(code="SP16", **keys):
-    basis = basis_of(code, **keys)
-    assert column_problems(basis.project, basis.column) == []
-    return size_column(basis.project, basis.column)
+    asked = column_of(code, **keys)
+    assert column_problems(*asked) == []
+    return size_column(*asked)
 
 
 @cache

@@ -113,7 +113,7 @@ def unbolted(job):
 
 def load_on_foundations(job):
     """Design force in N under all the columns, in their first combination, which is the full load."""
-    return sum(float(column.sized.statics.base.N[0]) * column.sized.basis.column.count for column in job.columns)
+    return sum(float(column.sized.statics.base.N[0]) * column.sized.scheme.count for column in job.columns)
 
 
 def load_from_above(job):

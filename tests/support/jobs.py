@@ -4,12 +4,12 @@ from stanchion.calc.structures.column.sizing import size_column
 from stanchion.model.column import model_column
 from stanchion.model.job import ColumnModel, Job
 from stanchion.model.positions import numbered
-from tests.support.columns import basis_of
+from tests.support.columns import column_of
 
 
 def job_of(*columns, code="SP16", **project):
     """Each column is given by the keys in which it differs from the plain one."""
-    bases = [basis_of(code, project, **keys) for keys in columns]
-    models = [model_column(size_column(basis.project, basis.column)) for basis in bases]
+    given = [column_of(code, project, **keys) for keys in columns]
+    models = [model_column(size_column(*asked)) for asked in given]
     members = iter(numbered(member for model in models for member in model.members))
-    return Job(bases[0].project, tuple(ColumnModel(m.sized, tuple(next(members) for _ in m.members)) for m in models))
+    return Job(given[0].project, tuple(ColumnModel(m.sized, tuple(next(members) for _ in m.members)) for m in models))

@@ -12,8 +12,8 @@ from stanchion.calc.core.formula import given
 from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.project import Project
 from stanchion.calc.fastening.friction import FrictionBolt
-from stanchion.calc.members.beam.duty import basis_of
 from stanchion.calc.members.beam.span import Span
+from stanchion.calc.structures.basis import basis_of
 from stanchion.calc.structures.platform.deck import size_deck
 from stanchion.calc.structures.platform.layout import layouts
 from tests.support.beams import BARE, PLATFORM, asked, beam_of, floor_of

@@ -56,7 +56,7 @@ class PlaneFrame:
 
 def frame_slenderness(sized, stiff_joints=True):
     """Of the solid bar that buckles under the frame's force. Cap and base are stiff beams on a pin."""
-    (lattice,), pair, height = sized.shaft.lattices, sized.shaft.section, sized.basis.column.height
+    (lattice,), pair, height = sized.shaft.lattices, sized.shaft.section, sized.height
     branch, half, nodes, frame = pair.branch, pair.spacing / 2, lattice.nodes, PlaneFrame()
     reach = lattice.depth / 2 if stiff_joints and not lattice.laced else 0.0
     levels = sorted({0.0, height, *(node + offset for node in nodes for offset in (-reach, 0.0, reach))})

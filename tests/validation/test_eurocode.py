@@ -10,7 +10,7 @@ from stanchion.calc.fastening.fillet import Fillet
 from stanchion.calc.sections.catalogue import find
 from stanchion.calc.sections.properties import with_properties
 from stanchion.calc.sections.section import Section, welded_i
-from stanchion.calc.structures.column.statics.combinations import combine
+from stanchion.calc.structures.column.load_cases import combine
 from tests.support.columns import basis_of, strut_checks, value_in
 
 

@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
+from stanchion.calc.codes.en1993.figures import Figures, PlaneFigures
 from stanchion.calc.core.check import LIMIT, Rule
 from stanchion.calc.core.formula import Term, Values, given, let, minimum, sqrt, where
 from stanchion.calc.wording import text
-
-if TYPE_CHECKING:
-    from stanchion.calc.codes.en1993.state import PlaneState, State
 
 
 @dataclass(frozen=True)
@@ -37,8 +34,8 @@ class Wall:
         return Rule(check_id, "table 5.2", self.slenderness, self.elastic_limit, self.loaded, values, title)
 
 
-def walls(state: State) -> list[Wall]:
-    section, y, z = state.section, state.y, state.z
+def walls(state: Figures, y: PlaneFigures, z: PlaneFigures) -> list[Wall]:
+    section = state.section
     loaded = state.compressed | y.bent | z.bent
     if section.shape == "pipe":
         square = let("epsilon", sqrt(235 / state.fy)) ** 2
@@ -46,7 +43,14 @@ def walls(state: State) -> list[Wall]:
     if section.shape == "box":
         return [
             _internal(
-                kind, plane, let("c", plane.depth - 3 * state.tw, "mm"), state.fy, 2, plane.bent & ~other.bent, loaded
+                kind,
+                state,
+                plane,
+                let("c", plane.depth - 3 * state.tw, "mm"),
+                state.fy,
+                2,
+                plane.bent & ~other.bent,
+                loaded,
             )
             for kind, plane, other in (("web", y, z), ("flange", z, y))
         ]
@@ -57,14 +61,16 @@ def walls(state: State) -> list[Wall]:
     epsilon = let("epsilon", sqrt(235 / state.strut.flange.Ryn))
     limits = (9 * epsilon.value, 10 * epsilon.value)
     return [
-        _internal("web", y, let("c", web, "mm"), state.strut.web.Ryn, 1, y.bent, loaded),
+        _internal("web", state, y, let("c", web, "mm"), state.strut.web.Ryn, 1, y.bent, loaded),
         Wall("flange", let("c", outstand, "mm") / state.tf, limits, 14 * epsilon, loaded),
     ]
 
 
-def _internal(kind: str, plane: PlaneState, c: Term, fy: Term, count: int, graded: Values, loaded: Values) -> Wall:
+def _internal(
+    kind: str, state: Figures, plane: PlaneFigures, c: Term, fy: Term, count: int, graded: Values, loaded: Values
+) -> Wall:
     """``count`` walls that lie in ``plane``; where ``graded``, their stress varies across them."""
-    state, epsilon = plane.state, let("epsilon", sqrt(235 / fy))
+    epsilon = let("epsilon", sqrt(235 / fy))
     limits, elastic = (33 * epsilon.value, 38 * epsilon.value), 42 * epsilon
     if np.any(graded):
         N = where(state.compressed, state.N, 0.0)

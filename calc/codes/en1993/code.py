@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from stanchion.calc.codes.code import DesignCode
+from stanchion.calc.codes.conditions import Conditions
 from stanchion.calc.codes.en1993 import buckling
 from stanchion.calc.codes.en1993.bolts import Bolts
 from stanchion.calc.codes.en1993.combinations import combinations, equilibrium_combinations
@@ -16,10 +17,10 @@ from stanchion.calc.codes.load_rules import Share
 from stanchion.calc.codes.strut import Axis, Strut
 from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import Term, Values, given, let, sqrt
-from stanchion.calc.design.column import Column, GivenStrength
 from stanchion.calc.design.eurocode import Eurocode
 from stanchion.calc.design.loading import LoadCase
 from stanchion.calc.design.problem import KeyPath, Problem
+from stanchion.calc.design.strength import GivenStrength
 from stanchion.calc.materials.steel import Product, Strength
 from stanchion.calc.sections.section import Section
 from stanchion.calc.wording import Text, text
@@ -64,14 +65,14 @@ class EN1993(DesignCode):
         """Where the Eurocode has no such rule, that of SP 16 is kept and cited by name."""
         return _REFERENCES.get(reference, f"SP16 {reference}")
 
-    def problems(self, column: Column) -> list[Problem]:
-        foreign: list[KeyPath] = [("strength", key) for key in ("Ry", "Ru", "Rwf") if getattr(column.strength, key)]
-        foreign += [("gamma_c",)] if column.gamma_c != 1 else []
+    def problems(self, conditions: Conditions) -> list[Problem]:
+        foreign: list[KeyPath] = [("strength", key) for key in ("Ry", "Ru", "Rwf") if getattr(conditions.strength, key)]
+        foreign += [("gamma_c",)] if conditions.gamma_c != 1 else []
         return [Problem(key, text("eurocode.foreign_key")) for key in foreign]
 
-    def assumptions(self, column: Column) -> list[Text]:
+    def assumptions(self, conditions: Conditions) -> list[Text]:
         partial = {key: getattr(self.factors, key) for key in ("gamma_M0", "gamma_M1", "gamma_M2")}
-        return [text("eurocode.factors", gamma_n=column.gamma_n, **partial), text("eurocode.joints")]
+        return [text("eurocode.factors", gamma_n=conditions.gamma_n, **partial), text("eurocode.joints")]
 
     def strength(self, product: Product, t: Values, tabulated: Values, own: GivenStrength) -> Strength:
         fy = given("f_y", own.fy or tabulated[0], "MPa", "given" if own.fy else "table 3.1")

@@ -1,4 +1,4 @@
-"""The figures of one strut that several clauses share, in the Eurocode's axes: y is major and z minor."""
+"""One strut with the class of its section, and what several clauses work out from that."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from stanchion.calc.codes.en1993.classes import Wall, walls
+from stanchion.calc.codes.en1993.figures import Figures, PlaneFigures
 from stanchion.calc.codes.strut import Axis, Strut
 from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import Operand, Term, Values, as_term, given, let, where
@@ -17,23 +18,14 @@ from stanchion.calc.wording import text
 _CLASS_4 = text("eurocode.class_4")
 
 
-class State:
+class State(Figures):
     def __init__(self, strut: Strut, E: float, factors: Eurocode) -> None:
-        self.strut, self.section = strut, strut.section
-        section, flange = strut.section, strut.flange
-        self.E = given("E", E, "MPa")
-        self.gamma_M0, self.gamma_M1 = given("gamma_M0", factors.gamma_M0), given("gamma_M1", factors.gamma_M1)
-        self.fy = given("f_y", np.minimum(flange.Ryn.value, strut.web.Ryn.value), "MPa", flange.Ryn.source)
-        self.A, self.h, self.b = given("A", section.A, "mm2"), given("h", section.h, "mm"), given("b", section.b, "mm")
-        self.tw = given("t" if section.hollow else "t_w", section.tw, "mm")
-        self.tf = self.tw if section.hollow else given("t_f", section.tf, "mm")
-        self.N = given("N_Ed", np.abs(strut.N), "N")
-        self.compressed = strut.N > 0
+        super().__init__(strut, E, factors)
         self.y, self.z = PlaneState(self, "major"), PlaneState(self, "minor")
 
     @cached_property
     def walls(self) -> list[Wall]:
-        return walls(self)
+        return walls(self, self.y, self.z)
 
     @cached_property
     def section_class(self) -> Values:
@@ -58,15 +50,10 @@ class State:
         return Rule(f"{self.strut.id}.{kind}", clause, demand, resistance, applies, named, title, beyond=_CLASS_4)
 
 
-class PlaneState:
+class PlaneState(PlaneFigures):
     def __init__(self, state: State, axis: Axis) -> None:
-        self.state, self.axis, self.bending = state, axis, state.strut.plane(axis)
-        self.suffix = suffix = "_y" if axis == "major" else "_z"
-        self.depth = state.h if axis == "major" else state.b
-        self.inertia = given(f"I{suffix}", state.section.Ix if axis == "major" else state.section.Iy, "mm4")
-        self.length = given(f"L_cr{suffix}", self.bending.length.value, "mm")
-        self.M = given(f"M{suffix}_Ed", self.bending.M, "Nmm")
-        self.bent = self.bending.M > 0
+        super().__init__(state, axis)
+        self.state = state
 
     @cached_property
     def W(self) -> Term:

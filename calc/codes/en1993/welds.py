@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from stanchion.calc.codes import consumables
+from stanchion.calc.codes.conditions import Conditions
 from stanchion.calc.codes.sp16 import welds
 from stanchion.calc.codes.weld import WeldJoint, WeldRules
 from stanchion.calc.core.formula import Term, Values, given, let, maximum, sqrt
-from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import Process, Welding
 from stanchion.calc.wording import Text, text
 
@@ -49,14 +49,16 @@ class Welds(WeldRules):
         """4.11 starts to reduce a lap there."""
         return 150 * beta * leg
 
-    def suited(self, shop: Welding, column: Column) -> Welding:
+    def suited(self, shop: Welding, conditions: Conditions) -> Welding:
         """The code names no consumables, so the drawing asks for matching ones where none is given."""
         return shop
 
-    def least_weld_metal(self, shop: Welding, column: Column, process: Process) -> float:
+    def least_weld_metal(self, shop: Welding, conditions: Conditions, process: Process) -> float:
         """No less than the steel's fu. SP 16's table stands in for the yield and the toughness that 4.2 also asks."""
-        tabulated = consumables.least_weld_metal(shop, column, process, column.temperature < welds.Welds.cold_below)
-        return max(tabulated, consumables.strongest_steel(shop, column, process)[1])
+        tabulated = consumables.least_weld_metal(
+            shop, conditions, process, conditions.temperature < welds.Welds.cold_below
+        )
+        return max(tabulated, consumables.strongest_steel(shop, conditions, process)[1])
 
     def assumptions(self, joint: WeldJoint, flanges: bool) -> list[Text]:
         processes = dict.fromkeys([joint.process, *[joint.shop.flange_process] * flanges])

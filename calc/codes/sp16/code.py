@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from stanchion.calc.codes.code import DesignCode
+from stanchion.calc.codes.conditions import Conditions
 from stanchion.calc.codes.load_rules import Share
 from stanchion.calc.codes.sp16 import bolts, buckling, built_up, plates, welds
 from stanchion.calc.codes.sp16.combinations import combinations
@@ -15,9 +16,9 @@ from stanchion.calc.codes.sp16.strength import strength_rules
 from stanchion.calc.codes.strut import AXES, Axis, Strut
 from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import Term, Values, as_term, given, let
-from stanchion.calc.design.column import Column, GivenStrength
 from stanchion.calc.design.loading import LoadCase
 from stanchion.calc.design.problem import Problem
+from stanchion.calc.design.strength import GivenStrength
 from stanchion.calc.materials.steel import Product, Strength
 from stanchion.calc.sections.section import Section
 from stanchion.calc.wording import Text, text
@@ -49,11 +50,11 @@ class SP16(DesignCode):
     def cite(self, reference: str) -> str:
         return reference
 
-    def problems(self, column: Column) -> list[Problem]:
+    def problems(self, conditions: Conditions) -> list[Problem]:
         return []
 
-    def assumptions(self, column: Column) -> list[Text]:
-        return [text("column.factors", gamma_n=column.gamma_n, gamma_c=column.gamma_c)]
+    def assumptions(self, conditions: Conditions) -> list[Text]:
+        return [text("column.factors", gamma_n=conditions.gamma_n, gamma_c=conditions.gamma_c)]
 
     def strength(self, product: Product, t: Values, tabulated: Values, own: GivenStrength) -> Strength:
         Ryn, Run, Ry, Ru = tabulated

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 import numpy as np
 
@@ -26,14 +26,31 @@ from stanchion.calc.core.formula import (
     where,
 )
 from stanchion.calc.sections.properties import moments
+from stanchion.calc.sections.section import Section
 from stanchion.calc.wording import Text, text
 
-if TYPE_CHECKING:
-    from stanchion.calc.codes.sp16.code import SP16
+
+class Edition(Protocol):
+    """What SP 16 and the SNiP before it each supply to the formulas that they share."""
+
+    E: float
+    least_c: float
+    boxes_by_interaction: bool
+    refines_wall_limits: bool
+
+    def cite(self, reference: str) -> str: ...
+
+    def curve(self, section: Section, axis: Axis) -> Values: ...
+
+    def phi(self, lambda_bar: Term, Ry: Term, curve: Values, suffix: str = "") -> Term: ...
+
+    def phi_e(self, lambda_bar: Values, m_ef: Values) -> Values: ...
+
+    def graded_web(self, alpha: Term, sigma: Term, tau: Term, Ry: Term, gamma_c: Term) -> Term: ...
 
 
 class State:
-    def __init__(self, code: SP16, strut: Strut) -> None:
+    def __init__(self, code: Edition, strut: Strut) -> None:
         self.code, self.strut, self.section = code, strut, strut.section
         section, flange = strut.section, strut.flange
         self.E, self.gamma_c = given("E", code.E, "MPa"), strut.gamma_c

@@ -6,10 +6,10 @@ from typing import ClassVar
 
 import numpy as np
 
+from stanchion.calc.codes.conditions import Conditions
 from stanchion.calc.codes.consumables import WELD_METALS, chosen_consumable, least_weld_metal
 from stanchion.calc.codes.weld import WeldJoint, WeldRules
 from stanchion.calc.core.formula import Term, Values, given, let, maximum
-from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import CONSUMABLE_KEYS, Process, Welding
 from stanchion.calc.wording import Text, text
 
@@ -42,8 +42,8 @@ def customary_leg(joint: WeldJoint) -> Values:
 
     Each row is the one before moved by a size: for manual welding, and for a one-sided weld or strong steel.
     """
-    column = _THICKER_PART_BOUNDS.searchsorted(joint.thicker)
-    return _CUSTOMARY_LEGS[column + int(joint.process == "manual") + int(joint.one_sided) + (joint.Ryn > 430)]
+    conditions = _THICKER_PART_BOUNDS.searchsorted(joint.thicker)
+    return _CUSTOMARY_LEGS[conditions + int(joint.process == "manual") + int(joint.one_sided) + (joint.Ryn > 430)]
 
 
 def practical_leg(joint: WeldJoint) -> Values:
@@ -59,7 +59,7 @@ class Welds(WeldRules):
 
     def strengths(self, joint: WeldJoint) -> dict[str, Term]:
         gamma = joint.gamma_c
-        if (cold := self.cold_factor(joint.column.temperature)) != 1:
+        if (cold := self.cold_factor(joint.conditions.temperature)) != 1:
             gamma = given("gamma_w", cold) * gamma
         return {"metal": self._Rwf(joint) * gamma, "fusion": self._Rwz(joint) * gamma}
 
@@ -81,14 +81,16 @@ class Welds(WeldRules):
     def longest_side(self, beta: Term, leg: Term) -> Term:
         return 85 * beta * leg
 
-    def suited(self, shop: Welding, column: Column) -> Welding:
-        return shop.model_copy(update={key: chosen_consumable(shop, column, by) for by, key in CONSUMABLE_KEYS.items()})
+    def suited(self, shop: Welding, conditions: Conditions) -> Welding:
+        return shop.model_copy(
+            update={key: chosen_consumable(shop, conditions, by) for by, key in CONSUMABLE_KEYS.items()}
+        )
 
-    def least_weld_metal(self, shop: Welding, column: Column, process: Process) -> float:
-        return least_weld_metal(shop, column, process, cold=column.temperature < self.cold_below)
+    def least_weld_metal(self, shop: Welding, conditions: Conditions, process: Process) -> float:
+        return least_weld_metal(shop, conditions, process, cold=conditions.temperature < self.cold_below)
 
     def assumptions(self, joint: WeldJoint, flanges: bool) -> list[Text]:
-        shop = self.suited(joint.shop, joint.column)
+        shop = self.suited(joint.shop, joint.conditions)
 
         def note(key: str, process: Process) -> Text:
             strength, consumable = self._Rwf(replace(joint, process=process)), self.consumable(shop, process)
@@ -110,9 +112,9 @@ class Welds(WeldRules):
         return 1.0
 
     def _Rwf(self, joint: WeldJoint) -> Term:
-        if joint.column.strength.Rwf:
-            return given("R_wf", joint.column.strength.Rwf, "MPa", "given")
-        name = chosen_consumable(joint.shop, joint.column, joint.process)
+        if joint.conditions.strength.Rwf:
+            return given("R_wf", joint.conditions.strength.Rwf, "MPa", "given")
+        name = chosen_consumable(joint.shop, joint.conditions, joint.process)
         return given("R_wf", WELD_METALS[name].Rwf, "MPa", self.cite("table Г.2"))
 
     def _Rwz(self, joint: WeldJoint) -> Term:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from stanchion.calc.codes.basis import Basis
 from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import given
+from stanchion.calc.design.base import Base
 from stanchion.calc.design.spelling import fold
 from stanchion.calc.wording import text
 from stanchion.calc.wording.names import spelled
@@ -21,17 +22,17 @@ _COLDEST = {
 }
 
 
-def anchor_steel(basis: Basis, steels: Sequence[str]) -> str:
+def anchor_steel(basis: Basis, asked: Base, steels: Sequence[str]) -> str:
     """The given one, as the code spells it if it knows it; or else the first that suits, or that comes nearest."""
-    if written := basis.column.base.anchor_steel:
+    if written := asked.anchor_steel:
         known = {fold(spelled(name, tongue)): name for name in steels for tongue in ("ru", "en")}
         return known.get(fold(written), written)
-    return min(steels, key=lambda name: max(_coldest(basis, name), basis.column.temperature))
+    return min(steels, key=lambda name: max(_coldest(basis, name), basis.conditions.temperature))
 
 
 def temperature_rules(basis: Basis, steel: str) -> list[Rule]:
     """Both sides are in degrees of frost."""
-    temperature, coldest = basis.column.temperature, _coldest(basis, steel)
+    temperature, coldest = basis.conditions.temperature, _coldest(basis, steel)
     if temperature >= COLD or math.isinf(coldest):
         return []
     frost, limit = given("t", -temperature), given("t_u", -coldest)

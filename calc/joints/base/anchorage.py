@@ -8,7 +8,7 @@ from stanchion.calc.core.formula import Values
 from stanchion.calc.core.search import up
 from stanchion.calc.core.sketch import Point
 from stanchion.calc.joints.base import anchors
-from stanchion.calc.joints.base.layouts.layout import Layout
+from stanchion.calc.joints.base.layout import Layout
 from stanchion.calc.joints.base.shear import POCKET_WALL, Key
 from stanchion.calc.joints.base.stubs import grip
 
@@ -41,8 +41,8 @@ class Anchorage:
 
 
 def anchorage(layout: Layout, key: Key | None) -> Anchorage:
-    site, s = layout.site, layout.sizes
-    asked, method, d = site.asked, site.method, float(s.anchor)
+    duty, s = layout.duty, layout.sizes
+    asked, method, d = duty.asked, duty.method, float(s.anchor)
     x, y, cover = float(s.anchor_x), float(s.anchor_y), float(method.anchor_cover(asked, d).value)
     pocket_width, pocket_depth = key.pocket if key else (0.0, 0.0)
     length, width = method.least_pedestal(asked.phi_b or method.usual_gain, s.length, s.width)
@@ -51,8 +51,8 @@ def anchorage(layout: Layout, key: Key | None) -> Anchorage:
     projection = float(up(grip(layout) + anchors.projection(d), 10))
     # The grout that fills a pocket does not hold an anchor that stands in it.
     in_grout = pocket_depth if max(x, y) - d / 2 < pocket_width / 2 else 0.0
-    embedment = float(up(method.embedment(site, d) + in_grout + projection, 50)) - projection
-    depth = max(method.least_pedestal_depth(site, s.length, s.width), embedment + BELOW, pocket_depth + BELOW)
+    embedment = float(up(method.embedment(duty, d) + in_grout + projection, 50)) - projection
+    depth = max(method.least_pedestal_depth(duty, s.length, s.width), embedment + BELOW, pocket_depth + BELOW)
     return Anchorage(
         places=tuple((sx * x, sy * y) for sx in (-1, 1) for sy in (-1, 1)),
         diameter=d,
@@ -67,5 +67,5 @@ def anchorage(layout: Layout, key: Key | None) -> Anchorage:
 
 def anchor_pulls(layout: Layout) -> Values:
     """The forces in the four anchors of one plate. A case without equilibrium, which fails its checks, has none."""
-    cases = len(layout.site.loads.names)
+    cases = len(layout.duty.loads.names)
     return np.nan_to_num([np.broadcast_to(np.ravel(pull), cases) for pull in layout.reaction.pulls])

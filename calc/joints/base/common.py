@@ -13,15 +13,16 @@ import numpy as np
 from stanchion.calc.codes.strut import Axis
 from stanchion.calc.core.formula import Term, Values, given
 from stanchion.calc.core.sketch import Sketch
+from stanchion.calc.design.base import Base
 from stanchion.calc.joints.base.areas import Patch
 from stanchion.calc.joints.base.foundation import requirements
-from stanchion.calc.joints.base.layouts.layout import Wall
-from stanchion.calc.joints.base.layouts.traverse import Traverses
+from stanchion.calc.joints.base.layout import Wall
+from stanchion.calc.joints.base.layouts.traverses import Traverses
 from stanchion.calc.joints.base.panels import Panel, Rect, share
 from stanchion.calc.joints.base.sized import SizedBase
 from stanchion.calc.joints.base.sizing import size_base
 from stanchion.calc.members.forces import Statics
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.sections.pair import Pair, Turned, turned
 from stanchion.calc.wording import Text, text
 
@@ -33,8 +34,8 @@ _PLANES = {"base.plane.major": "branches.plane.free", "base.plane.minor": "branc
 class Bridging(Traverses):
     @cached_property
     def pair(self) -> Pair:
-        assert isinstance(self.site.section, Turned)
-        return self.site.section.pair
+        assert isinstance(self.duty.section, Turned)
+        return self.duty.section.pair
 
     @cached_property
     def inset(self) -> float:
@@ -60,7 +61,7 @@ class Bridging(Traverses):
 
     def _panels(self) -> list[Panel]:
         """Each cell counts as long as the first, which reaches to the web."""
-        s, b, between = self.sizes, self.site.section.b, self.pair.between_webs
+        s, b, between = self.sizes, self.duty.section.b, self.pair.between_webs
         x, y, cell = s.length / 2, s.width / 2, self.cell + self.inset
         last = x - self.tail - s.diaphragm_thickness
         return [
@@ -72,19 +73,19 @@ class Bridging(Traverses):
 
     def bearing_area(self, reach: Values) -> list[Patch]:
         whole, _, *ends = super().bearing_area(reach)
-        face, side = self.site.section.h / 2, self.site.section.b / 2 - reach
+        face, side = self.duty.section.h / 2, self.duty.section.b / 2 - reach
         middle = Rect(0, self.pair.between_webs / 2 - reach, 0, side, -1)
         return [whole, middle, Rect(face - self.inset + reach, face + reach, 0, side, -1), *ends]
 
     def diaphragm_load(self) -> Term:
-        s, b, reach = self.sizes, self.site.section.b, self.reaction.reach
+        s, b, reach = self.sizes, self.duty.section.b, self.reaction.reach
         cell = share(b, self.cell + self.inset, reach)
         area = cell + np.maximum(cell, b * np.minimum(self.tail, reach)) + b * s.diaphragm_thickness
         return self._load(s.length / 2, b / 2, area)
 
     def walls(self) -> list[Wall]:
         """The flanges lie against the traverses, which take their share; they are welded from inside only."""
-        s, stem, pair, reach = self.sizes, self.site.stem, self.pair, self.reaction.reach
+        s, stem, pair, reach = self.sizes, self.duty.stem, self.pair, self.reaction.reach
         b, between, cell, end = pair.h, pair.between_webs, self.cell + self.inset, self.open_panel
         beyond = np.where(end < b / 2, b * np.minimum(end, reach), share(b, 2 * end, reach))
         on_web = np.where(s.diaphragms > 0, share(b, cell, reach), beyond) + share(b, between, reach) + b * pair.tw
@@ -109,11 +110,11 @@ class CommonBase(SizedBase):
         return tuple(replace(sketch, title=_named(sketch.title)) for sketch in super().sketches())
 
 
-def size_common_base(stem: Stem, pair: Pair, statics: Statics) -> CommonBase:
+def size_common_base(stem: Stem, asked: Base, pair: Pair, statics: Statics) -> CommonBase:
     at = statics.base
     forces = replace(at, M_major=at.M_minor, M_minor=at.M_major, Q_major=at.Q_minor, Q_minor=at.Q_major)
     across = replace(statics, base=forces, major=statics.minor, minor=statics.major)
-    own = size_base(Stem(stem.basis, turned(pair)), across, Bridging)
+    own = size_base(Stem.of(stem.duty, turned(pair)), asked, across, Bridging)
     # The first fixed plane of the column has the plain id.
     ids = (
         {"base.stiffness": "base.stiffness.minor", "base.stiffness.minor": "base.stiffness"}
@@ -128,7 +129,7 @@ def size_common_base(stem: Stem, pair: Pair, statics: Statics) -> CommonBase:
         assumptions=(text("branches.assumed.common_base"), *map(_named, own.assumptions)),
         resolved=own.resolved.model_copy(update={"common": True}),
         anchorage=held,
-        requirements=requirements(own.layout.site, own.key, held),
+        requirements=requirements(own.layout.duty, own.key, held),
         stiffness={_OTHER[axis]: value for axis, value in own.stiffness.items()},
     )
 

@@ -1,45 +1,46 @@
-"""What a base is designed from, and the sizes that are looked for."""
+"""What a base is designed from: its shaft, its loads, the keys that are given, and the code's method."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields, replace
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from stanchion.calc.codes.basis import Basis
 from stanchion.calc.codes.strut import Axis
-from stanchion.calc.core.formula import Values
+from stanchion.calc.core.formula import Term, Values, given
 from stanchion.calc.core.search import choices, from_stock
-from stanchion.calc.design.base import Base
+from stanchion.calc.design.base import Base, BaseType
+from stanchion.calc.joints.base import anchors
 from stanchion.calc.joints.base.anchor_steel import anchor_steel
+from stanchion.calc.joints.base.contact import Contact
 from stanchion.calc.joints.base.loads import Loads
-from stanchion.calc.materials.concrete import Concrete
+from stanchion.calc.joints.base.sizes import Sizes
+from stanchion.calc.materials.concrete import Concrete, concretes
 from stanchion.calc.materials.steel import Steel
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.sections.section import Section
-
-if TYPE_CHECKING:
-    from stanchion.calc.joints.base.methods.method import Method
+from stanchion.calc.wording import Text
 
 
 @dataclass(frozen=True)
-class Site:
+class BaseDuty:
     stem: Stem
+    asked: Base
+    """The sizes that are given; the rest is sized."""
     method: Method
     steel: Steel
     loads: Loads
     sways: dict[Axis, bool]
-    """For each plane in which the base is fixed."""
+    """For each plane in which the base is fixed, whether the column sways in it."""
+    one_load: bool = False
+    """The loads are one set of design forces, so the least compression is not known."""
 
     @property
     def basis(self) -> Basis:
         return self.stem.basis
-
-    @property
-    def asked(self) -> Base:
-        return self.stem.basis.column.base
 
     @property
     def section(self) -> Section:
@@ -51,7 +52,7 @@ class Site:
 
     @cached_property
     def anchor_steel(self) -> str:
-        return anchor_steel(self.basis, self.method.anchor_steels)
+        return anchor_steel(self.basis, self.asked, self.method.anchor_steels)
 
     @cached_property
     def stock(self) -> tuple[float, ...]:
@@ -61,35 +62,66 @@ class Site:
         return choices(given, from_stock(self.stock, least, greatest))
 
 
-@dataclass(frozen=True)
-class Sizes:
-    """Named as the keys of ``[column.base]``: numbers, or arrays whose last two axes are (candidates, 1)."""
+class Method(ABC):
+    """What the codes differ in for a base: how the plate bears on the concrete, and how the anchors hold it."""
 
-    length: Values
-    width: Values
-    anchor: Values
-    anchor_x: Values
-    anchor_y: Values
-    thickness: Values = 20.0
-    milled: Values = False
-    butt: Values = False
-    ribs: Values = 0
-    rib_thickness: Values = 10.0
-    rib_height: Values = 0.0
-    traverse_thickness: Values = 12.0
-    traverse_height: Values = 0.0
-    traverse_leg: Values = 0.0
-    diaphragms: Values = 0
-    diaphragm_thickness: Values = 10.0
-    diaphragm_height: Values = 0.0
-    chair_thickness: Values = 0.0
-    chair_width: Values = 0.0
+    family: str
+    """Of the classes of concrete."""
+    usual_concrete: str
+    usual_gain: float
+    """In local bearing, where neither it nor the pedestal is given."""
+    greatest_gain: float
+    anchor_steels: tuple[str, ...]
+    """By default the first that suits the design temperature is taken."""
+    straight_steels: tuple[str, ...] = ()
+    """Those that a bend cannot hold."""
+    open_types: tuple[BaseType, ...]
+    """To try for an I shaft, in order."""
+    friction: float
+    friction_clause: str
+    spacing_clause: str
+    out_of_scope: tuple[Text, ...]
 
-    def take(self, rows: Values) -> Sizes:
-        return replace(self, **{name: array[rows] for name, array in self._arrays().items()})
+    def concrete(self, asked: Base) -> Concrete:
+        return concretes(self.family)[asked.concrete or self.usual_concrete]
 
-    def one(self, row: int) -> Sizes:
-        return replace(self, **{name: array[row].item() for name, array in self._arrays().items()})
+    def bent(self, asked: Base, d: Values) -> Values:
+        """Whether an anchor is held by a bend, and not by an end plate."""
+        return np.logical_and(asked.anchor_end != "plate", d <= anchors.LARGEST_BENT)
 
-    def _arrays(self) -> dict[str, Values]:
-        return {f.name: value for f in fields(self) if isinstance(value := getattr(self, f.name), np.ndarray)}
+    def anchor_spacing(self, asked: Base, d: Values) -> Term:
+        return given("k", np.where(self.bent(asked, d), 6, 8)) * given("d", d, "mm")
+
+    def anchor_cover(self, asked: Base, d: Values) -> Term:
+        """From an anchor to the face of the pedestal."""
+        return given("k", np.where(self.bent(asked, d), 4, 6)) * given("d", d, "mm")
+
+    def contact(self, duty: BaseDuty, sizes: Sizes, yielding: bool) -> Contact | None:
+        """What is costly to find and does not change with the thickness of any part."""
+        return None
+
+    @abstractmethod
+    def crushing(self, duty: BaseDuty) -> Term:
+        """The concrete's design strength, with no gain."""
+
+    @abstractmethod
+    def cone_concrete(self, duty: BaseDuty) -> tuple[float, float]:
+        """The concrete's characteristic strength in compression and its partial factor, for the anchors' cone."""
+
+    @abstractmethod
+    def bearing(self, duty: BaseDuty, length: Values, width: Values) -> Term:
+        """Its design strength under a plate."""
+
+    @abstractmethod
+    def least_pedestal(self, gain: float, length: float, width: float) -> tuple[float, float]:
+        """The length and width that give this gain."""
+
+    def least_pedestal_depth(self, duty: BaseDuty, length: float, width: float) -> float:
+        """Zero where the gain does not depend on it."""
+        return 0.0
+
+    @abstractmethod
+    def anchor_resistance(self, duty: BaseDuty, d: Values) -> Term: ...
+
+    @abstractmethod
+    def embedment(self, duty: BaseDuty, d: float) -> float: ...

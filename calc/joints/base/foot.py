@@ -9,12 +9,12 @@ from stanchion.calc.core.formula import Values, given, let, maximum, sqrt, where
 from stanchion.calc.core.search import choices
 from stanchion.calc.fastening.filler import butt_strength
 from stanchion.calc.fastening.fillet import CRATER, Fillet
-from stanchion.calc.joints.base.layouts.layout import Layout, Piece, Wall, seam, weld_volume
+from stanchion.calc.joints.base.layout import Layout, Piece, Wall, seam, weld_volume
 from stanchion.calc.wording import text
 
 
 def foot_options(layout: Layout) -> dict[str, Sequence[float]]:
-    asked, hollow = layout.site.asked, layout.site.section.hollow
+    asked, hollow = layout.duty.asked, layout.duty.section.hollow
     butts = choices(asked.butt, (False, True) if hollow and not asked.milled else (False,))
     millings = (True,) if layout.type == "plate" and not hollow else (False,) if asked.butt else (False, True)
     return {"milled": choices(asked.milled, millings), "butt": butts}
@@ -22,11 +22,11 @@ def foot_options(layout: Layout) -> dict[str, Sequence[float]]:
 
 def foot_piece(layout: Layout) -> Piece:
     """The shear is spread evenly over all these welds."""
-    site, s, basis = layout.site, layout.sizes, layout.site.basis
+    duty, s, basis = layout.duty, layout.sizes, layout.duty.basis
     walls = [wall for wall in layout.walls() if np.any(wall.count)]
     lengths = [np.maximum(wall.welded - wall.runs * CRATER, 1e-6) for wall in walls]
     all_welds = given("Sigma_l_w", sum(wall.count * length for wall, length in zip(walls, lengths, strict=True)), "mm")
-    shear = let("q_v", given("Q", site.loads.Q, "N") / all_welds, "N/mm")
+    shear = let("q_v", given("Q", duty.loads.Q, "N") / all_welds, "N/mm")
     share = given("k_m", basis.code.bolting.bearing_share, "", "textbook")
     rules, welds = [], {}
     volume: Values = 0.0
@@ -38,9 +38,9 @@ def foot_piece(layout: Layout) -> Piece:
         flow = where(np.logical_and(s.milled, ~butt), share * wall.force, wall.force) / given("l_w", length, "mm")
         flow = flow if wall.pull is None else maximum(flow, let("q_t", wall.pull / given("n", wall.sides), "N/mm"))
         normal = let("q_n", flow, "N/mm")
-        flow = let("q", sqrt(normal**2 + shear**2) if site.loads.Q.any() else flow, "N/mm")
+        flow = let("q", sqrt(normal**2 + shear**2) if duty.loads.Q.any() else flow, "N/mm")
         weld = Fillet(f"base.foot.{wall.name}", basis, wall.strength, layout.plate, one_sided=tube)
-        welds[wall.name] = weld = seam(wall.name, weld, flow)
+        welds[wall.name] = weld = seam(duty, wall.name, weld, flow)
         rules += [*_wall_rules(layout, wall), *weld.rules(flow, applies=filleted)]
         if tube:
             stress = let("sigma", sqrt(normal**2 + 3 * shear**2) / given("t", wall.strength.t, "mm"), "MPa")
@@ -52,7 +52,7 @@ def foot_piece(layout: Layout) -> Piece:
 
 
 def _wall_rules(layout: Layout, wall: Wall) -> list[Rule]:
-    basis, steel, rules = layout.site.basis, wall.strength, []
+    basis, steel, rules = layout.duty.basis, wall.strength, []
     t, clause, gamma, there = given("t", steel.t, "mm"), basis.code.cite("7.1.1"), basis.joint_gamma_c, wall.count > 0
     if not wall.proven:
         force = wall.force if wall.carried is None else wall.carried

@@ -9,44 +9,44 @@ from stanchion.calc.design.fields import KN
 from stanchion.calc.joints.base.anchor_steel import COLD
 from stanchion.calc.joints.base.anchorage import BELOW, Anchorage
 from stanchion.calc.joints.base.cone import HEADED, HEADLESS, Block, breakouts
-from stanchion.calc.joints.base.duty import Site
+from stanchion.calc.joints.base.duty import BaseDuty
 from stanchion.calc.joints.base.shear import Key
 from stanchion.calc.wording import Text, text
 
 
-def requirements(site: Site, key: Key | None, held: Anchorage) -> tuple[Requirement, ...]:
+def requirements(duty: BaseDuty, key: Key | None, held: Anchorage) -> tuple[Requirement, ...]:
     """``site`` is that of one plate; ``held`` has all the anchors of the pedestal, under one plate or two."""
     return required(
-        "foundation", *_pedestal(site, held), *_anchors(site, held), *_tension(site, held), *_shear(site, key, held)
+        "foundation", *_pedestal(duty, held), *_anchors(duty, held), *_tension(duty, held), *_shear(duty, key, held)
     )
 
 
-def _pedestal(site: Site, held: Anchorage) -> Iterator[Text]:
-    concrete, grout, (length, width) = site.concrete.name, site.asked.grout, held.pedestal
-    along = "branches" if site.basis.column.section.two_branches else "tube" if site.section.hollow else "web"
+def _pedestal(duty: BaseDuty, held: Anchorage) -> Iterator[Text]:
+    concrete, grout, (length, width) = duty.concrete.name, duty.asked.grout, held.pedestal
+    along = "branches" if duty.stem.duty.asked.two_branches else "tube" if duty.section.hollow else "web"
     yield text("base.required.pedestal", name=concrete, length=length, width=width, along=text(f"base.along.{along}"))
     yield text("base.required.depth", depth=held.pedestal_depth)
     yield text("base.required.grout", grout=grout, name=concrete) if grout else text("base.required.no_grout")
 
 
-def _anchors(site: Site, held: Anchorage) -> Iterator[Text]:
+def _anchors(duty: BaseDuty, held: Anchorage) -> Iterator[Text]:
     yield text(
         "base.required.anchors",
         count=len(held.places),
         d=held.diameter,
-        steel=site.anchor_steel,
-        end=text("base.required.bent" if site.method.bent(site.asked, held.diameter) else "base.required.end_plate"),
+        steel=duty.anchor_steel,
+        end=text("base.required.bent" if duty.method.bent(duty.asked, held.diameter) else "base.required.end_plate"),
         embedment=held.embedment,
         projection=held.projection,
     )
-    if (temperature := site.basis.column.temperature) < COLD:
+    if (temperature := duty.basis.conditions.temperature) < COLD:
         yield text("base.required.toughness", temperature=temperature)
 
 
-def _tension(site: Site, held: Anchorage) -> Iterator[Text]:
+def _tension(duty: BaseDuty, held: Anchorage) -> Iterator[Text]:
     """Any anchor may be the one pulled most, so bars for that force at each anchor suit every group."""
-    fck, gamma = site.method.cone_concrete(site)
-    k1 = HEADLESS if site.method.bent(site.asked, held.diameter) else HEADED
+    fck, gamma = duty.method.cone_concrete(duty)
+    k1 = HEADLESS if duty.method.bent(duty.asked, held.diameter) else HEADED
     groups = list(breakouts(Block(held.pedestal, held.hold, k1 * math.sqrt(fck) / gamma), held.places, held.pulls))
     if not groups:
         return
@@ -65,9 +65,9 @@ def _tension(site: Site, held: Anchorage) -> Iterator[Text]:
     yield text("base.required.unchecked")
 
 
-def _shear(site: Site, key: Key | None, held: Anchorage) -> Iterator[Text]:
+def _shear(duty: BaseDuty, key: Key | None, held: Anchorage) -> Iterator[Text]:
     """Plain concrete is never counted on to hold a shear near the pedestal's edge."""
-    twins, shear = len(held.places) > 4, float(site.loads.Q.max())
+    twins, shear = len(held.places) > 4, float(duty.loads.Q.max())
     if key:
         width, depth = key.pocket
         yield text(f"base.required.{'pockets' if twins else 'pocket'}", width=width, depth=depth)

@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from stanchion.calc.codes.basis import Basis
 from stanchion.calc.codes.strut import AXES, Axis
 from stanchion.calc.core.formula import Values
+from stanchion.calc.design.base import Base
 from stanchion.calc.design.fields import KN
 from stanchion.calc.members.forces import Statics
+from stanchion.calc.members.strut.duty import StrutDuty
 
 
 @dataclass(frozen=True)
@@ -51,32 +52,32 @@ class Loads:
         )
 
 
-def least_eccentricities(basis: Basis, statics: Statics) -> dict[Axis, float]:
+def least_eccentricities(strut: StrutDuty, asked: Base, statics: Statics) -> dict[Axis, float]:
     """For each plane in which the base is fixed."""
-    column, chosen = basis.column, basis.column.base.least_eccentricity
+    chosen = asked.least_eccentricity
     return {
-        axis: plane.least_eccentricity(column.height) if chosen is None else max(chosen, float(np.max(plane.tilt_arm)))
+        axis: plane.least_eccentricity(strut.height) if chosen is None else max(chosen, float(np.max(plane.tilt_arm)))
         for axis, plane in zip(AXES, (statics.major, statics.minor), strict=True)
         if plane.base_fixed
     }
 
 
-def _compressions(basis: Basis, N: float, others: Sequence[float]) -> tuple[float, ...]:
-    """The base's own N is the most that it takes: anchors and friction cannot count on it."""
-    own = (basis.column.base.N or 0.0) * KN * basis.column.gamma_n
+def _compressions(own: float, N: float, others: Sequence[float]) -> tuple[float, ...]:
+    """The base's ``own`` N is the most that it takes: anchors and friction cannot count on it."""
     if not own or own <= N:
         return (N,)
     return (own, N) if N < 0 or any(others) else (own,)
 
 
-def design_loads(basis: Basis, statics: Statics) -> Loads:
+def design_loads(strut: StrutDuty, asked: Base, statics: Statics) -> Loads:
     """Like any imperfection, the least moment acts in one plane at a time: a combination may give two cases."""
-    at, least = statics.base, least_eccentricities(basis, statics)
+    at, least = statics.base, least_eccentricities(strut, asked, statics)
+    own = (asked.N or 0.0) * KN * strut.basis.conditions.gamma_n
     forces = (at.N, *map(np.abs, (at.M_major, at.M_minor, at.Q_major, at.Q_minor)))
     cases: dict[tuple[float, ...], str] = {}
     for name, analysed, *others in zip(at.combinations, *map(np.ravel, np.broadcast_arrays(*forces)), strict=True):
         major, minor, *shears = others
-        for N in _compressions(basis, analysed, others):
+        for N in _compressions(own, analysed, others):
             about_major, about_minor = (max(N, 0.0) * least.get(axis, 0.0) for axis in AXES)
             raised = [(about_major, minor)] * bool(about_major > major)
             raised += [(major, about_minor)] * bool(about_minor > minor)

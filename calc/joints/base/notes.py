@@ -8,7 +8,7 @@ from stanchion.calc.codes.strut import Axis
 from stanchion.calc.core.check import Check
 from stanchion.calc.design.base import Base
 from stanchion.calc.joints.base.anchor_steel import CHECK as STEEL_CHECK
-from stanchion.calc.joints.base.layouts.layout import Layout
+from stanchion.calc.joints.base.layout import Layout
 from stanchion.calc.joints.base.shear import Key
 from stanchion.calc.joints.base.tips import flange_tip
 from stanchion.calc.wording import Text, text
@@ -27,33 +27,33 @@ _NOT_SIZES = ("type", "steel", "concrete", "N", "phi_b", "anchor_steel")
 
 
 def assumptions(layout: Layout, key: Key | None, eccentricities: Mapping[Axis, float]) -> tuple[Text, ...]:
-    site, asked = layout.site, layout.site.asked
-    notes = [text("base.assumed.concrete", name=site.concrete.name, gamma=asked.gamma_b1, grout=asked.grout)]
+    duty, asked = layout.duty, layout.duty.asked
+    notes = [text("base.assumed.concrete", name=duty.concrete.name, gamma=asked.gamma_b1, grout=asked.grout)]
     if not asked.pedestal_length and not asked.phi_b:
-        notes.append(text("base.assumed.gain", gain=site.method.usual_gain))
-    if not asked.steel and site.steel.grade != site.basis.column.steel:
-        notes.append(text("base.assumed.steel", own=site.basis.column.steel, grade=site.steel.grade))
-    elif layout.sizes.diaphragms and layout.sizes.thickness == site.stock[-1] and not asked.thickness:
-        notes.append(text("base.assumed.thickest", grade=site.steel.grade, t=site.stock[-1]))
-    notes += [*site.method.notes(layout), text(f"base.assumed.{layout.type}")]
-    if site.loads.may_lift and flange_tip(layout).applies:
+        notes.append(text("base.assumed.gain", gain=duty.method.usual_gain))
+    if not asked.steel and duty.steel.grade != duty.basis.conditions.steel:
+        notes.append(text("base.assumed.steel", own=duty.basis.conditions.steel, grade=duty.steel.grade))
+    elif layout.sizes.diaphragms and layout.sizes.thickness == duty.stock[-1] and not asked.thickness:
+        notes.append(text("base.assumed.thickest", grade=duty.steel.grade, t=duty.stock[-1]))
+    notes += [*layout.method.notes(layout), text(f"base.assumed.{layout.type}")]
+    if duty.loads.may_lift and flange_tip(layout).applies:
         notes.append(text("base.assumed.tip"))
     if layout.sizes.butt:
         notes.append(text("base.note.butt"))
     if layout.sizes.milled:
-        notes.append(text("base.assumed.milled", percent=100 * site.basis.code.bolting.bearing_share))
+        notes.append(text("base.assumed.milled", percent=100 * duty.basis.code.bolting.bearing_share))
     notes += [
         text("base.assumed.least_moment", plane=text(f"base.plane.{axis}"), e=e) for axis, e in eccentricities.items()
     ]
     if eccentricities:
         notes.append(text("base.assumed.stiff_chairs" if layout.chairs else "base.assumed.stiff_plate"))
-    elif not site.loads.may_lift:
+    elif not duty.loads.may_lift:
         notes.append(text("base.assumed.idle_anchors"))
-    if site.loads.may_lift and site.basis.column.N is not None:
+    if duty.loads.may_lift and duty.one_load:
         notes.append(text("base.assumed.one_force"))
     if np.any(layout.reaction.anchor.value > 1.0):
-        notes.append(text("base.assumed.cone", strength=site.method.cone_concrete(site)[0]))
-    if site.loads.Q.any():
+        notes.append(text("base.assumed.cone", strength=duty.method.cone_concrete(duty)[0]))
+    if duty.loads.Q.any():
         notes.append(text("base.assumed.key" if key else "base.assumed.friction"))
     return tuple(notes)
 

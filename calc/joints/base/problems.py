@@ -6,11 +6,12 @@ from typing import get_args
 from stanchion.calc.codes.basis import Basis
 from stanchion.calc.codes.grade_problems import grade_problems, thickness_problems
 from stanchion.calc.design.base import Base, BaseType
-from stanchion.calc.design.problem import Problem
+from stanchion.calc.design.problem import KeyPath, Problem
 from stanchion.calc.joints.base import anchors
 from stanchion.calc.joints.base.anchor_steel import anchor_steel
 from stanchion.calc.joints.base.methods import METHODS
 from stanchion.calc.materials.concrete import concretes
+from stanchion.calc.members.strut.duty import StrutDuty
 from stanchion.calc.wording import text
 
 
@@ -21,17 +22,19 @@ def keys_of(key: str) -> tuple[BaseType, ...]:
     return ("traverse", "ribs") if key.startswith("rib") else get_args(BaseType)
 
 
-def types_for(basis: Basis) -> tuple[BaseType, ...]:
+def types_for(strut: StrutDuty, asked: Base) -> tuple[BaseType, ...]:
     """To try, in order: the usual ones among those that the shaft and the given keys allow."""
-    asked = basis.column.base
     if asked.type:
         return (asked.type,)
-    usual: tuple[BaseType, ...] = ("plate", "ribs") if _hollow(basis) else METHODS[basis.code.base_method].open_types
+    usual: tuple[BaseType, ...] = (
+        ("plate", "ribs") if _hollow(strut) else METHODS[strut.basis.code.base_method].open_types
+    )
     return tuple(kind for kind in usual if not _strays(asked, kind)) or usual[:1]
 
 
-def base_problems(basis: Basis) -> list[Problem]:
-    asked = basis.column.base
+def base_problems(strut: StrutDuty, asked: Base, N: float | None) -> list[Problem]:
+    """``N`` is the column's force in kN, if it has only one."""
+    basis = strut.basis
     steel = grade_problems(basis, ("base", "steel"), asked.steel) or [
         problem
         for key, value in asked
@@ -40,15 +43,25 @@ def base_problems(basis: Basis) -> list[Problem]:
     ]
     return [
         *steel,
-        *(Problem(("base", key), text(f"base.problem.{why}", **values)) for key, why, values in _faults(basis)),
+        *concrete_problems(basis, ("base", "concrete"), asked.concrete),
+        *(
+            Problem(("base", key), text(f"base.problem.{why}", **values))
+            for key, why, values in _faults(strut, asked, N)
+        ),
     ]
 
 
-def _faults(basis: Basis) -> Iterator[tuple[str, str, Mapping[str, object]]]:
-    column, asked, method = basis.column, basis.column.base, METHODS[basis.code.base_method]
-    kind, classes = types_for(basis)[0], tuple(concretes(method.family))
-    if asked.concrete and asked.concrete not in classes:
-        yield "concrete", "concrete", {"name": asked.concrete, "known": classes}
+def concrete_problems(basis: Basis, key: KeyPath, name: str | None) -> list[Problem]:
+    classes = tuple(concretes(METHODS[basis.code.base_method].family))
+    return (
+        [Problem(key, text("base.problem.concrete", name=name, known=classes))] if name and name not in classes else []
+    )
+
+
+def _faults(strut: StrutDuty, asked: Base, N: float | None) -> Iterator[tuple[str, str, Mapping[str, object]]]:
+    basis = strut.basis
+    method = METHODS[basis.code.base_method]
+    kind = types_for(strut, asked)[0]
     if asked.phi_b and asked.phi_b > method.greatest_gain:
         yield "phi_b", "gain", {"greatest": method.greatest_gain}
     if bool(asked.pedestal_length) != bool(asked.pedestal_width):
@@ -59,24 +72,24 @@ def _faults(basis: Basis) -> Iterator[tuple[str, str, Mapping[str, object]]]:
         yield "anchor", "anchor", {"known": anchors.DIAMETERS}
     if asked.anchor_end == "bent" and (asked.anchor or 0) > anchors.LARGEST_BENT:
         yield "anchor_end", "bent", {"greatest": anchors.LARGEST_BENT}
-    steel = anchor_steel(basis, method.anchor_steels)
+    steel = anchor_steel(basis, asked, method.anchor_steels)
     if asked.anchor_end == "bent" and steel in method.straight_steels:
         yield "anchor_end", "hook", {}
     if steel not in method.anchor_steels:
         yield "anchor_steel", "anchor_steel", {"known": tuple(text("base.name", name=n) for n in method.anchor_steels)}
-    if asked.N and column.N is None:
+    if asked.N and N is None:
         yield "N", "own_load", {}
-    elif asked.N and column.N and asked.N < column.N:
-        yield "N", "less_load", {"least": column.N}
-    if kind == "traverse" and _hollow(basis):
+    elif asked.N and N and asked.N < N:
+        yield "N", "less_load", {"least": N}
+    if kind == "traverse" and _hollow(strut):
         yield "type", "hollow", {}
-    if asked.butt and not _hollow(basis):
+    if asked.butt and not _hollow(strut):
         yield "butt", "butt", {}
     elif asked.butt and asked.milled:
         yield "milled", "switched_off", {"key": "butt"}
     for key in _strays(asked, kind):
         yield key, "not_for_type", {"type": kind, "types": keys_of(key)}
-    allowed = {"box": (1, 2), "pipe": (1,)}.get(column.section.type)
+    allowed = {"box": (1, 2), "pipe": (1,)}.get(strut.asked.type)
     if allowed and asked.ribs is not None and asked.ribs not in allowed:
         yield "ribs", "ribs", {"known": allowed}
     for switch, prefix in (("shear_key", "key_"), ("chairs", "chair_"), ("diaphragms", "diaphragm_")):
@@ -86,8 +99,8 @@ def _faults(basis: Basis) -> Iterator[tuple[str, str, Mapping[str, object]]]:
             )
 
 
-def _hollow(basis: Basis) -> bool:
-    return basis.column.section.type in ("box", "pipe")
+def _hollow(strut: StrutDuty) -> bool:
+    return strut.asked.type in ("box", "pipe")
 
 
 def _strays(asked: Base, kind: BaseType) -> list[str]:

@@ -14,10 +14,11 @@ from stanchion.calc.core.check import LIMIT, Check, Rule, record_all
 from stanchion.calc.core.formula import Values
 from stanchion.calc.core.search import excess_of
 from stanchion.calc.joints.base import anchors
-from stanchion.calc.joints.base.duty import Site, Sizes
+from stanchion.calc.joints.base.duty import BaseDuty
 from stanchion.calc.joints.base.foot import foot_options, foot_piece
-from stanchion.calc.joints.base.layouts.layout import Layout, Piece, Stage
+from stanchion.calc.joints.base.layout import Layout, Piece, Stage
 from stanchion.calc.joints.base.shear import Key, key_on_plate
+from stanchion.calc.joints.base.sizes import Sizes
 from stanchion.calc.joints.base.stiffness import stiffness_rules
 
 _FINALISTS = (10, 40)
@@ -40,13 +41,13 @@ class Attempt:
         return all(check.ok for check in self.checks)
 
 
-def lightest_base(kind: type[Layout], site: Site, key: Key | None) -> Attempt:
+def lightest_base(kind: type[Layout], duty: BaseDuty, key: Key | None) -> Attempt:
     """If none passes, the one that misses by least."""
-    cases = site.loads.extremes(site.section.h, site.section.b)
+    cases = duty.loads.extremes(duty.section.h, duty.section.b)
     for _ in range(_ROUNDS):
-        few = site if len(cases) == len(site.loads.names) else replace(site, loads=site.loads.take(cases))
+        few = duty if len(cases) == len(duty.loads.names) else replace(duty, loads=duty.loads.take(cases))
         for layout, promising in _proposals(kind, few, key):
-            attempt = attempt_with(layout if few is site else settled(kind, site, layout.sizes), key)
+            attempt = attempt_with(layout if few is duty else settled(kind, duty, layout.sizes), key)
             if attempt.ok:
                 return attempt
             if promising and (failing := _worst_cases(attempt.pieces) - set(cases)):
@@ -57,19 +58,19 @@ def lightest_base(kind: type[Layout], site: Site, key: Key | None) -> Attempt:
     return attempt
 
 
-def settled(kind: type[Layout], site: Site, sizes: Sizes) -> Layout:
-    return kind(site, sizes, site.method.contact(site, sizes, True))
+def settled(kind: type[Layout], duty: BaseDuty, sizes: Sizes) -> Layout:
+    return kind(duty, sizes, duty.method.contact(duty, sizes, True))
 
 
 def attempt_with(layout: Layout, key: Key | None) -> Attempt:
     pieces = [*_pieces(layout, key), Piece(stiffness_rules(layout))]
     rules = (rule for piece in pieces for rule in piece.rules)
-    return Attempt(layout, pieces, record_all(rules, layout.site.loads.names))
+    return Attempt(layout, pieces, record_all(rules, layout.duty.loads.names))
 
 
-def _proposals(kind: type[Layout], site: Site, key: Key | None) -> Iterator[tuple[Layout, bool]]:
+def _proposals(kind: type[Layout], duty: BaseDuty, key: Key | None) -> Iterator[tuple[Layout, bool]]:
     """Single bases, each with whether it is expected to pass. The first are quick guesses that mostly hold."""
-    plans, excess, volume = _best_plates(kind, site, key)
+    plans, excess, volume = _best_plates(kind, duty, key)
     order, start = np.lexsort((volume, excess)), 0
     missed: list[tuple[float, Layout]] = []
     for count in _FINALISTS:
@@ -78,7 +79,7 @@ def _proposals(kind: type[Layout], site: Site, key: Key | None) -> Iterator[tupl
             break
         finalists = _take(plans, rows)
         # Anchors yield only where they would fail if they stayed elastic.
-        finalists = settled(kind, site, finalists.sizes) if excess[rows].any() else finalists
+        finalists = settled(kind, duty, finalists.sizes) if excess[rows].any() else finalists
         finalists, misses, volumes = _with_parts(finalists, key)
         if not misses.all():
             plain = finalists.resized(**{name: options[0] for name, options in foot_options(finalists).items()})
@@ -92,10 +93,10 @@ def _proposals(kind: type[Layout], site: Site, key: Key | None) -> Iterator[tupl
     yield layout, least == 0
 
 
-def _best_plates(kind: type[Layout], site: Site, key: Key | None) -> tuple[Layout, Values, Values]:
+def _best_plates(kind: type[Layout], duty: BaseDuty, key: Key | None) -> tuple[Layout, Values, Values]:
     """The plans that the concrete and the anchors allow, each divided and made as thick as suits it."""
-    sizes = kind.plans(site)
-    layout = kind(site, sizes, site.method.contact(site, sizes, False))
+    sizes = kind.plans(duty)
+    layout = kind(duty, sizes, duty.method.contact(duty, sizes, False))
     excess = excess_of([*layout.reaction.screen(), *layout.place_rules()]) + 0 * sizes.length
     order = np.lexsort(((sizes.length * sizes.width).ravel(), excess.ravel()))
     order = order[: max(np.count_nonzero(excess == 0), _FINALISTS[0])]
@@ -106,7 +107,7 @@ def _best_plates(kind: type[Layout], site: Site, key: Key | None) -> tuple[Layou
         piece = _plate_piece(each, key)
         return Piece([*piece.rules, *each.place_rules(), *_binding(each)], piece.volume + each.rough_volume())
 
-    return _choose(layout, Stage({**layout.divisions(), **_plate_options(site)}, rough))
+    return _choose(layout, Stage({**layout.divisions(), **_plate_options(duty)}, rough))
 
 
 def _with_parts(layout: Layout, key: Key | None) -> tuple[Layout, Values, Values]:
@@ -117,7 +118,7 @@ def _with_parts(layout: Layout, key: Key | None) -> tuple[Layout, Values, Values
         return Piece([*piece.rules, *_binding(each)], piece.volume)
 
     outcomes = []
-    for stage in (*layout.stages(), Stage(_plate_options(layout.site), plate)):
+    for stage in (*layout.stages(), Stage(_plate_options(layout.duty), plate)):
         layout, *outcome = _choose(layout, stage)
         outcomes.append(outcome)
     excess, volume = np.sum(outcomes, axis=0)
@@ -143,11 +144,11 @@ def _pieces(layout: Layout, key: Key | None) -> list[Piece]:
 
 
 def _binding(layout: Layout) -> list[Rule]:
-    return stiffness_rules(layout) if layout.site.asked.rigid else []
+    return stiffness_rules(layout) if layout.duty.asked.rigid else []
 
 
-def _plate_options(site: Site) -> dict[str, tuple[float, ...]]:
-    return {"thickness": site.thicknesses(site.asked.thickness, _THINNEST_PLATE)}
+def _plate_options(duty: BaseDuty) -> dict[str, tuple[float, ...]]:
+    return {"thickness": duty.thicknesses(duty.asked.thickness, _THINNEST_PLATE)}
 
 
 def _best(layout: Layout, excess: Values, volume: Values) -> tuple[float, Layout]:

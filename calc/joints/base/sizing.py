@@ -14,12 +14,12 @@ from stanchion.calc.fastening.fillet import Fillet
 from stanchion.calc.joints.base.anchor_steel import CHECK as STEEL_CHECK
 from stanchion.calc.joints.base.anchor_steel import temperature_rules
 from stanchion.calc.joints.base.anchorage import anchorage
-from stanchion.calc.joints.base.duty import Site
+from stanchion.calc.joints.base.duty import BaseDuty
 from stanchion.calc.joints.base.foundation import requirements
-from stanchion.calc.joints.base.layouts.layout import Layout, Piece
+from stanchion.calc.joints.base.layout import Layout, Piece
 from stanchion.calc.joints.base.layouts.ribbed import Ribbed
 from stanchion.calc.joints.base.layouts.slab import SCREW, Slab
-from stanchion.calc.joints.base.layouts.traverse import Traverses
+from stanchion.calc.joints.base.layouts.traverses import Traverses
 from stanchion.calc.joints.base.loads import design_loads, least_eccentricities
 from stanchion.calc.joints.base.methods import METHODS
 from stanchion.calc.joints.base.notes import advice, assumptions
@@ -29,25 +29,25 @@ from stanchion.calc.joints.base.shear import Key, friction_rule, key_piece, size
 from stanchion.calc.joints.base.sized import SizedBase
 from stanchion.calc.materials.steel import Steel, grades
 from stanchion.calc.members.forces import Statics
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.strut.stem import Stem
 
 LAYOUTS: dict[str, type[Layout]] = {layout.type: layout for layout in (Traverses, Ribbed, Slab)}
 _THICK_GRADES = ("С255", "С355", "S355", "С345")
 _LEAST_LEDGE = 4.0
 
 
-def size_base(stem: Stem, statics: Statics, layout: type[Layout] | None = None) -> SizedBase:
+def size_base(stem: Stem, asked: Base, statics: Statics, layout: type[Layout] | None = None) -> SizedBase:
     """``layout`` is the only one to try, for a shaft that the usual ones do not suit."""
     basis = stem.basis
-    method, loads = METHODS[basis.code.base_method], design_loads(basis, statics)
+    method, loads = METHODS[basis.code.base_method], design_loads(stem.duty, asked, statics)
     planes = {"major": statics.major, "minor": statics.minor}
-    sways = {axis: planes[axis].sways for axis in least_eccentricities(basis, statics)}
+    sways = {axis: planes[axis].sways for axis in least_eccentricities(stem.duty, asked, statics)}
     attempts = []
-    for steel in _steels(basis):
-        site = Site(stem, method, steel, loads, sways)
-        key = size_key(site)
-        for kind in [layout] if layout else [LAYOUTS[name] for name in types_for(basis)]:
-            attempts.append(_sized(lightest_base(kind, with_key(site, key), key), key, statics))
+    for steel in _steels(basis, asked):
+        duty = BaseDuty(stem, asked, method, steel, loads, sways, statics.one_load)
+        key = size_key(duty)
+        for kind in [layout] if layout else [LAYOUTS[name] for name in types_for(stem.duty, asked)]:
+            attempts.append(_sized(lightest_base(kind, with_key(duty, key), key), key, statics))
             # No other type or steel of the base would mend the anchors' steel.
             if all(check.ok or check.id == STEEL_CHECK for check in attempts[-1].checks):
                 return attempts[-1]
@@ -56,14 +56,14 @@ def size_base(stem: Stem, statics: Statics, layout: type[Layout] | None = None) 
 
 def recheck_base(base: SizedBase, statics: Statics) -> SizedBase:
     """The same base under other forces."""
-    sizes, key = base.layout.sizes, base.key
-    site = replace(base.layout.site, loads=design_loads(base.layout.site.basis, statics))
-    return _sized(attempt_with(settled(type(base.layout), with_key(site, key), sizes), key), key, statics)
+    sizes, key, duty = base.layout.sizes, base.key, base.layout.duty
+    duty = replace(duty, loads=design_loads(duty.stem.duty, duty.asked, statics))
+    return _sized(attempt_with(settled(type(base.layout), with_key(duty, key), sizes), key), key, statics)
 
 
-def base_may_fit(stem: Stem) -> Values:
+def base_may_fit(stem: Stem, asked: Base) -> Values:
     """Whether each of many shafts stands within what the user gave of plate and pedestal, and clear of the anchors."""
-    asked, section = stem.basis.column.base, stem.section
+    section = stem.section
     length, width = (min(kept(plate, np.inf), kept(pedestal, np.inf)) for plate, pedestal in _plan_limits(asked))
     traverses = 2 * kept(asked.traverse_thickness, 0.0)
     within = (section.h + 2 * _LEAST_LEDGE <= length) & (section.b + traverses + 2 * _LEAST_LEDGE <= width)
@@ -76,9 +76,9 @@ def _plan_limits(asked: Base) -> tuple[tuple[float | None, float | None], ...]:
     return (asked.length, asked.pedestal_length), (asked.width, asked.pedestal_width)
 
 
-def _steels(basis: Basis) -> list[Steel]:
+def _steels(basis: Basis, asked: Base) -> list[Steel]:
     """The base's own; and, unless the user chose it, those that are made ever thicker."""
-    asked, own = basis.column.base, basis.steel(basis.column.base.steel)
+    own = basis.steel(asked.steel)
     if asked.steel or asked.thickness:
         return [own]
     steels = [own]
@@ -89,37 +89,37 @@ def _steels(basis: Basis) -> list[Steel]:
 
 
 def _sized(attempt: Attempt, key: Key | None, statics: Statics) -> SizedBase:
-    layout, site, s = attempt.layout, attempt.layout.site, attempt.layout.sizes
-    shear = key_piece(site, key, s.thickness) if key else Piece([friction_rule(site)])
-    rules = [*shear.rules, *temperature_rules(site.basis, site.anchor_steel)]
-    pieces, checks = [*attempt.pieces, shear], attempt.checks + record_all(rules, site.loads.names)
+    layout, duty, s = attempt.layout, attempt.layout.duty, attempt.layout.sizes
+    shear = key_piece(duty, key, s.thickness) if key else Piece([friction_rule(duty)])
+    rules = [*shear.rules, *temperature_rules(duty.basis, duty.anchor_steel)]
+    pieces, checks = [*attempt.pieces, shear], attempt.checks + record_all(rules, duty.loads.names)
     springs = [rule.capacity.value for rule in attempt.pieces[-1].rules]
     held = anchorage(layout, key)
     welds = {name: weld for piece in pieces for name, weld in (piece.welds or {}).items()}
-    steel = site.anchor_steel
+    steel = duty.anchor_steel
     fasteners = [Fastener("anchor", held.diameter, held.embedment + held.projection, steel, len(held.places), "base")]
     if layout.type == "plate":
-        fasteners.append(Fastener("screw", SCREW, float(up(s.thickness + site.asked.grout + 30, 20)), "8.8", 4, "base"))
+        fasteners.append(Fastener("screw", SCREW, float(up(s.thickness + duty.asked.grout + 30, 20)), "8.8", 4, "base"))
     return SizedBase(
         checks=checks,
-        assumptions=assumptions(layout, key, least_eccentricities(site.basis, statics)),
-        requirements=requirements(site, key, held),
-        advice=advice(site.asked, checks),
+        assumptions=assumptions(layout, key, least_eccentricities(duty.stem.duty, duty.asked, statics)),
+        requirements=requirements(duty, key, held),
+        advice=advice(duty.asked, checks),
         resolved=_resolved(layout, key, welds),
         plate_thickness=float(s.thickness),
-        reach=float(s.thickness + layout.height),
+        taken=((0.0, float(s.thickness + layout.height)),),
         layout=layout,
         key=key,
         welds=welds,
         fasteners=tuple(fasteners),
         anchorage=held,
-        out_of_scope=site.method.out_of_scope,
-        stiffness={axis: float(np.min(spring)) for axis, spring in zip(site.sways, springs, strict=True)},
+        out_of_scope=duty.method.out_of_scope,
+        stiffness={axis: float(np.min(spring)) for axis, spring in zip(duty.sways, springs, strict=True)},
     )
 
 
 def _resolved(layout: Layout, key: Key | None, welds: dict[str, Fillet]) -> Base:
-    site, s = layout.site, layout.sizes
+    duty, s = layout.duty, layout.sizes
     absent = {"chair": not layout.chairs, "diaphragm": not s.diaphragms, "rib": not s.ribs and layout.type != "ribs"}
     sizes = {
         name: value
@@ -127,10 +127,10 @@ def _resolved(layout: Layout, key: Key | None, welds: dict[str, Fillet]) -> Base
         if layout.type in keys_of(name) and not ("_" in name and absent.get(name.split("_")[0]))
     }
     sizes |= {f"key_{name}": value for name, value in (asdict(key) if key else {}).items()}
-    sizes |= {} if site.section.hollow else {"butt": None}
+    sizes |= {} if duty.section.hollow else {"butt": None}
     sizes |= {"chairs": layout.chairs} if layout.type == "traverse" else {}
-    sizes |= {"type": layout.type, "steel": site.steel.grade_of("plate"), "concrete": site.concrete.name}
-    sizes |= {"shear_key": key is not None, "anchor_steel": site.anchor_steel}
+    sizes |= {"type": layout.type, "steel": duty.steel.grade_of("plate"), "concrete": duty.concrete.name}
+    sizes |= {"shear_key": key is not None, "anchor_steel": duty.anchor_steel}
     named = BaseLegs.model_fields.keys() - ({"tube"} if s.butt else set())
     legs = {name: float(weld.leg) for name, weld in welds.items() if name in named}
-    return site.asked.model_copy(update=sizes | {"legs": BaseLegs.model_construct(None, **legs)})
+    return duty.asked.model_copy(update=sizes | {"legs": BaseLegs.model_construct(None, **legs)})

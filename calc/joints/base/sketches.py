@@ -8,7 +8,7 @@ from stanchion.calc.codes.strut import AXES, Axis
 from stanchion.calc.core.sketch import Arrow, Dimension, Label, Point, Shape, Sketch, rectangle
 from stanchion.calc.design.fields import KN, KNM
 from stanchion.calc.joints.base.areas import Disc, Patch
-from stanchion.calc.joints.base.layouts.layout import Layout
+from stanchion.calc.joints.base.layout import Layout
 from stanchion.calc.joints.base.panels import Rect
 from stanchion.calc.sections.outline import points
 from stanchion.calc.sections.pair import solids
@@ -19,7 +19,7 @@ _QUARTERS = ((1, 1), (-1, 1), (-1, -1), (1, -1))
 
 
 def base_sketches(layout: Layout) -> tuple[Sketch, ...]:
-    loads, s = layout.site.loads, layout.sizes
+    loads, s = layout.duty.loads, layout.sizes
     peak = layout.reaction.at(s.length / 2, s.width / 2, "p").value
     if not np.all(np.isfinite(peak)):
         return (_plan(layout),)
@@ -50,7 +50,7 @@ def _outlines(patch: Patch) -> Iterator[tuple[Point, ...]]:
 
 
 def _plan(layout: Layout) -> Sketch:
-    s, section, reach = layout.sizes, layout.site.section, layout.reaction.reach
+    s, section, reach = layout.sizes, layout.duty.section, layout.reaction.reach
     x, y = s.length / 2, s.width / 2
     items: list[Item] = [Shape(rectangle(-x, -y, x, y))]
     whole = not np.all(np.isfinite(reach))
@@ -81,7 +81,7 @@ def _plan(layout: Layout) -> Sketch:
 
 
 def _pressure(layout: Layout, axis: Axis, case: int) -> Sketch:
-    s, section, loads, reaction = layout.sizes, layout.site.section, layout.site.loads, layout.reaction
+    s, section, loads, reaction = layout.sizes, layout.duty.section, layout.duty.loads, layout.reaction
     half, shaft, anchor, moment = (
         (s.length / 2, section.h / 2, s.anchor_x, loads.M_major)
         if axis == "major"

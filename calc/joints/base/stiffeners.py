@@ -11,8 +11,8 @@ from stanchion.calc.core.formula import Term, Values, given, let, minimum, sqrt,
 from stanchion.calc.core.search import choices
 from stanchion.calc.fastening.filler import butt_strength
 from stanchion.calc.fastening.fillet import Fillet
-from stanchion.calc.joints.base.duty import Site
-from stanchion.calc.joints.base.layouts.layout import Layout, Piece, detail, seam, weld_volume
+from stanchion.calc.joints.base.duty import BaseDuty
+from stanchion.calc.joints.base.layout import Layout, Piece, detail, seam, weld_volume
 from stanchion.calc.materials.steel import Strength
 from stanchion.calc.wording import text
 
@@ -33,9 +33,11 @@ class Rib:
     """Between the middles of two ribs on one face of a box."""
 
 
-def beam_rules(site: Site, name: str, steel: Strength, h: Term, M: Term, Q: Term, applies: Values = True) -> list[Rule]:
+def beam_rules(
+    duty: BaseDuty, name: str, steel: Strength, h: Term, M: Term, Q: Term, applies: Values = True
+) -> list[Rule]:
     """The greatest moment and the greatest shear are taken to act in one section."""
-    t, gamma, clause = given("t", steel.t, "mm"), site.basis.joint_gamma_c, site.basis.code.cite("8.2.1")
+    t, gamma, clause = given("t", steel.t, "mm"), duty.basis.joint_gamma_c, duty.basis.code.cite("8.2.1")
     sigma, tau = let("sigma", 6 * M / (t * h**2), "MPa"), let("tau", Q / (t * h), "MPa")
 
     def rule(kind: str, demand: Term, capacity: Term, **values: Term) -> Rule:
@@ -49,84 +51,88 @@ def beam_rules(site: Site, name: str, steel: Strength, h: Term, M: Term, Q: Term
     ]
 
 
-def slenderness_rule(site: Site, name: str, steel: Strength, free: Term, limit: float, applies: Values = True) -> Rule:
+def slenderness_rule(
+    duty: BaseDuty, name: str, steel: Strength, free: Term, limit: float, applies: Values = True
+) -> Rule:
     title = text("base.beam.slenderness", part=text(f"base.part.{name}"))
-    slenderness = let("lambda_bar", free / given("t", steel.t, "mm") * sqrt(steel.Ry / site.basis.E))
+    slenderness = let("lambda_bar", free / given("t", steel.t, "mm") * sqrt(steel.Ry / duty.basis.E))
     bound = given("lambda_bar_u", limit)
     return Rule(f"base.{name}.slenderness", "practice", slenderness, bound, applies, title=title, detailing=True)
 
 
-def rib_options(site: Site) -> dict[str, tuple[float, ...]]:
+def rib_options(duty: BaseDuty) -> dict[str, tuple[float, ...]]:
     return {
-        "rib_thickness": site.thicknesses(site.asked.rib_thickness, 8, 25),
-        "rib_height": choices(site.asked.rib_height, HEIGHTS),
+        "rib_thickness": duty.thicknesses(duty.asked.rib_thickness, 8, 25),
+        "rib_height": choices(duty.asked.rib_height, HEIGHTS),
     }
 
 
 def rib_piece(layout: Layout, ribs: list[Rib]) -> Piece:
     """All ribs of a base have one thickness and one height."""
-    site, s = layout.site, layout.sizes
-    steel, h = site.steel.plate(s.rib_thickness), given("h", s.rib_height, "mm")
+    duty, s = layout.duty, layout.sizes
+    steel, h = duty.steel.plate(s.rib_thickness), given("h", s.rib_height, "mm")
     # The corner at the root is cut away to clear the shaft's weld.
     root = let("h_0", h - given("c_s", SNIPE, "mm"), "mm")
     rules, welds, volume = [], {}, 0.0
     for rib in (rib for rib in ribs if np.any(rib.count)):
         there, Q, M = rib.count > 0, let("Q", rib.shear, "N"), let("M", rib.moment, "Nmm")
-        host = site.stem.web if rib.host == "web" else site.stem.flange
-        rules += beam_rules(site, rib.name, steel, root, M, Q, there)
-        rules.append(slenderness_rule(site, rib.name, steel, minimum(given("l", rib.length, "mm"), h), 1.0, there))
-        rules += _host_rules(site, rib, host, root, M, Q)
+        host = duty.stem.web if rib.host == "web" else duty.stem.flange
+        rules += beam_rules(duty, rib.name, steel, root, M, Q, there)
+        rules.append(slenderness_rule(duty, rib.name, steel, minimum(given("l", rib.length, "mm"), h), 1.0, there))
+        rules += _host_rules(duty, rib, host, root, M, Q)
         volume = volume + rib.count * 0.875 * rib.length * s.rib_height * s.rib_thickness
         if rib.host == "tip":
-            rules += _butt_rules(site, steel, host, root, M, Q, there)
+            rules += _butt_rules(duty, steel, host, root, M, Q, there)
             continue
-        weld = Fillet(f"base.{rib.name}.weld", site.basis, steel, host)
+        weld = Fillet(f"base.{rib.name}.weld", duty.basis, steel, host)
         length = weld.design_length(root)
         flow = let("q", sqrt((Q / (2 * length)) ** 2 + (3 * M / length**2) ** 2), "N/mm")
-        welds[f"{rib.name}_root"] = weld = seam(f"{rib.name}_root", weld, flow)
+        welds[f"{rib.name}_root"] = weld = seam(duty, f"{rib.name}_root", weld, flow)
         rules += weld.rules(flow, length, there)
         volume = volume + weld_volume(weld.leg, 2 * rib.count * s.rib_height)
     return Piece(rules, volume, welds)
 
 
-def _butt_rules(site: Site, steel: Strength, host: Strength, h: Term, M: Term, Q: Term, there: Values) -> list[Rule]:
+def _butt_rules(
+    duty: BaseDuty, steel: Strength, host: Strength, h: Term, M: Term, Q: Term, there: Values
+) -> list[Rule]:
     """Of full penetration, with no testing."""
     t = given("t", steel.t, "mm")
     stress = sqrt(let("sigma", 6 * M / (t * h**2), "MPa") ** 2 + 3 * let("tau", Q / (t * h), "MPa") ** 2)
-    Rwy = np.minimum(*(butt_strength(site.basis, part).value for part in (steel, host)))
-    strength = 0.85 * given("R_wy", Rwy, "MPa") * site.basis.joint_gamma_c
+    Rwy = np.minimum(*(butt_strength(duty.basis, part).value for part in (steel, host)))
+    strength = 0.85 * given("R_wy", Rwy, "MPa") * duty.basis.joint_gamma_c
     return [
-        Rule("base.side_rib.butt", site.basis.code.cite("table 4"), stress, strength, there),
+        Rule("base.side_rib.butt", duty.basis.code.cite("table 4"), stress, strength, there),
         detail("side_rib.thickness", t, given("t_f", host.t, "mm"), applies=there),
     ]
 
 
-def _host_rules(site: Site, rib: Rib, host: Strength, h: Term, M: Term, Q: Term) -> list[Rule]:
+def _host_rules(duty: BaseDuty, rib: Rib, host: Strength, h: Term, M: Term, Q: Term) -> list[Rule]:
     """The shaft takes the rib's shear in the wall that it stands on, and its moment in the wall behind."""
     if rib.host == "tip":
         return []
-    gamma, clause, there = site.basis.joint_gamma_c, site.basis.code.cite("8.2.1"), rib.count > 0
+    gamma, clause, there = duty.basis.joint_gamma_c, duty.basis.code.cite("8.2.1"), rib.count > 0
     t = given("t_c", host.t, "mm")
     tau = let("tau", Q / (t * h) if rib.host == "web" else Q / (2 * t * h), "MPa")
     rules = [Rule(f"base.{rib.name}.host_shear", clause, tau, host.Rs * gamma, there)]
     if rib.host == "flange":
-        web = site.stem.web
+        web = duty.stem.web
         sigma = let("sigma", 6 * M / (given("t_w", web.t, "mm") * h**2), "MPa")
         rules.append(Rule(f"base.{rib.name}.host_web", clause, sigma, web.Ry * gamma, there))
-        rules += _flange_weld_rules(site, rib, h, M, Q)
+        rules += _flange_weld_rules(duty, rib, h, M, Q)
     if rib.host == "tube":
-        resisted = hollow.steel_factor(host) * _wall_moment(site, rib, host, h) * gamma
+        resisted = hollow.steel_factor(host) * _wall_moment(duty, rib, host, h) * gamma
         resisted, reason = (
-            where(hollow.within_range(site.section, host), resisted, np.nan),
-            hollow.beyond_range(site.section),
+            where(hollow.within_range(duty.section, host), resisted, np.nan),
+            hollow.beyond_range(duty.section),
         )
         rules.append(Rule(f"base.{rib.name}.host_wall", "EN1993-1-8 7", M, resisted, beyond=reason))
     return rules
 
 
-def _flange_weld_rules(site: Site, rib: Rib, h: Term, M: Term, Q: Term) -> list[Rule]:
+def _flange_weld_rules(duty: BaseDuty, rib: Rib, h: Term, M: Term, Q: Term) -> list[Rule]:
     """Behind an end rib they pass its moment, and the web's share of its shear. The shaft has checked their legs."""
-    weld, section = site.stem.flange_weld, site.section
+    weld, section = duty.stem.flange_weld, duty.section
     if weld is None:
         return []
     to_web = Q * given("k_w", 1 - 2 * section.b * section.tf / section.A)
@@ -135,12 +141,12 @@ def _flange_weld_rules(site: Site, rib: Rib, h: Term, M: Term, Q: Term) -> list[
     return [rule for rule in rules if not rule.detailing]
 
 
-def _wall_moment(site: Site, rib: Rib, wall: Strength, h: Term) -> Term:
+def _wall_moment(duty: BaseDuty, rib: Rib, wall: Strength, h: Term) -> Term:
     """Per rib, by the yield lines of EN 1993-1-8 (tables 7.4 and 7.14), in a wall that the column's load weakens.
 
     On a box the ribs of a face turn together about the base plate: half the pattern of a joint twice as tall.
     """
-    section, loads, t = site.section, site.loads, given("t_c", wall.t, "mm")
+    section, loads, t = duty.section, duty.loads, given("t_c", wall.t, "mm")
     about = (loads.M_major * section.h / (2 * section.Ix), loads.M_minor * section.b / (2 * section.Iy))
     sigma = np.abs(loads.N) / section.A + (np.hypot(*about) if section.shape == "pipe" else sum(about))
     n = let("n", minimum(given("sigma_0", sigma, "MPa") / wall.Ryn, 1.0))

@@ -7,7 +7,7 @@ from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import Term, Values, given, let, maximum, minimum, sqrt, where
 from stanchion.calc.design.fields import KNM
 from stanchion.calc.joints.base import anchors
-from stanchion.calc.joints.base.layouts.layout import Layout
+from stanchion.calc.joints.base.layout import Layout
 from stanchion.calc.joints.base.stubs import end_zone, reach_of, stretch_length, tension_stub
 from stanchion.calc.wording import text
 
@@ -25,16 +25,16 @@ def two_springs(E: Term, k_T: Term, k_C: Term, z_T: Term, z_C: Term, N: Term, M:
 
 
 def stiffness(layout: Layout, axis: Axis) -> Term:
-    site, s, reach = layout.site, layout.sizes, reach_of(layout).value
+    duty, s, reach = layout.duty, layout.sizes, reach_of(layout).value
     zone = end_zone(layout, layout.bearing_area(reach), axis, reach)
     springs = tension_spring(layout), concrete_spring(layout, zone.area)
-    z_T, M = (s.anchor_x, site.loads.M_major) if axis == "major" else (s.anchor_y, site.loads.M_minor)
-    loads = given("N", site.loads.N, "N"), given("M", M, "Nmm")
-    return two_springs(site.basis.E, *springs, given("z_T", z_T, "mm"), given("z_C", zone.lever, "mm"), *loads)
+    z_T, M = (s.anchor_x, duty.loads.M_major) if axis == "major" else (s.anchor_y, duty.loads.M_minor)
+    loads = given("N", duty.loads.N, "N"), given("M", M, "Nmm")
+    return two_springs(duty.basis.E, *springs, given("z_T", z_T, "mm"), given("z_C", zone.lever, "mm"), *loads)
 
 
 def concrete_spring(layout: Layout, area: Values) -> Term:
-    modulus, E = given("E_c", layout.site.concrete.modulus, "MPa"), layout.site.basis.E
+    modulus, E = given("E_c", layout.duty.concrete.modulus, "MPa"), layout.duty.basis.E
     return let("k_13", modulus * sqrt(given("A_c", area, "mm2")) / (1.275 * E), "mm", _COMPONENTS)
 
 
@@ -52,27 +52,27 @@ def tension_spring(layout: Layout) -> Term:
 
 
 def rigid_from(layout: Layout, axis: Axis) -> Term:
-    site, section = layout.site, layout.site.section
+    duty, section = layout.duty, layout.duty.section
     inertia = given("I_c", section.Ix if axis == "major" else section.Iy, "mm4")
-    E, length = site.basis.E, given("L_c", site.basis.column.height, "mm")
-    if site.sways[axis]:
-        factor = given("k_b", site.asked.rigid_limit)
+    E, length = duty.basis.E, given("L_c", duty.stem.duty.height, "mm")
+    if duty.sways[axis]:
+        factor = given("k_b", duty.asked.rigid_limit)
     else:
-        squash = given("A", section.A, "mm2") * site.stem.flange.Ryn
+        squash = given("A", section.A, "mm2") * duty.stem.flange.Ryn
         slenderness = let("lambda_bar_0", length / given("pi", math.pi) * sqrt(squash / (E * inertia)))
         factor = let("k_b", minimum(maximum(7 * (2 * slenderness - 1), 0.0), 48))
     return let("S_lim", factor * E * inertia / length, "Nmm/rad")
 
 
 def stiffness_rules(layout: Layout) -> list[Rule]:
-    planes = enumerate(layout.site.sways)
+    planes = enumerate(layout.duty.sways)
     return [stiffness_rule(layout, axis, stiffness(layout, axis), first=not index) for index, axis in planes]
 
 
 def stiffness_rule(layout: Layout, axis: Axis, S: Term, first: bool) -> Rule:
     """``base.stiffness`` is for the first fixed plane."""
-    site = layout.site
-    frame = text(f"base.frame.{'sway' if site.sways[axis] else 'braced'}")
+    duty = layout.duty
+    frame = text(f"base.frame.{'sway' if duty.sways[axis] else 'braced'}")
     return Rule(
         "base.stiffness" if first else "base.stiffness.minor",
         "EN1993-1-8 5.2.2.5",
@@ -81,5 +81,5 @@ def stiffness_rule(layout: Layout, axis: Axis, S: Term, first: bool) -> Rule:
         values={"S_ini": S / KNM},
         title=text("base.stiffness", plane=text(f"base.plane.{axis}"), frame=frame),
         detailing=True,
-        warning=None if site.asked.rigid else text("base.semi_rigid"),
+        warning=None if duty.asked.rigid else text("base.semi_rigid"),
     )

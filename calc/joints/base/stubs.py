@@ -9,7 +9,7 @@ from stanchion.calc.codes.strut import Axis
 from stanchion.calc.core.formula import Term, Values, given, let, minimum, sqrt, where
 from stanchion.calc.joints.base import anchors
 from stanchion.calc.joints.base.areas import Patch, Zone, zone_beyond
-from stanchion.calc.joints.base.layouts.layout import Layout
+from stanchion.calc.joints.base.layout import Layout
 from stanchion.calc.joints.base.panels import Rect
 from stanchion.calc.joints.base.tips import flange_tip
 
@@ -27,8 +27,8 @@ class TensionStub:
 
 def reach_of(layout: Layout) -> Term:
     """Formula (6.5)."""
-    s, site = layout.sizes, layout.site
-    strength = site.method.bearing(site, s.length, s.width)
+    s, duty = layout.sizes, layout.duty
+    strength = duty.method.bearing(duty, s.length, s.width)
     return let("c", given("t", s.thickness, "mm") * sqrt(layout.plate.Ry / (3 * strength)), "mm", "EN1993-1-8 (6.5)")
 
 
@@ -38,7 +38,7 @@ def end_zone(layout: Layout, patches: list[Patch], axis: Axis, reach: Values) ->
     About the weak axis of a bare I it is the outer two thirds of each half flange. A pipe's begins where that of the
     square tube of its perimeter would.
     """
-    section = layout.site.section
+    section = layout.duty.section
     scale = np.pi / 4 if section.shape == "pipe" else 1.0
     flanges = np.maximum(scale * section.h / 2 - section.tf - reach, 0)
     if axis == "major":
@@ -59,18 +59,18 @@ def area_under_moment(layout: Layout, patches: list[Patch], axis: Axis, reach: V
 
 
 def _on_flanges_alone(layout: Layout) -> bool:
-    return not layout.site.section.hollow and layout.type != "traverse"
+    return not layout.duty.section.hollow and layout.type != "traverse"
 
 
 def grip(layout: Layout) -> Values:
     """From the concrete to the top of an anchor's washer."""
     s = layout.sizes
     chair = s.traverse_height + s.chair_thickness if layout.chairs else 0.0
-    return layout.site.asked.grout + s.thickness + chair + washer_thickness(layout)
+    return layout.duty.asked.grout + s.thickness + chair + washer_thickness(layout)
 
 
 def washer_thickness(layout: Layout) -> Values:
-    stock = np.array(layout.site.stock)
+    stock = np.array(layout.duty.stock)
     return stock[np.minimum(np.searchsorted(stock, layout.sizes.anchor / 2), len(stock) - 1)]
 
 
@@ -89,7 +89,7 @@ def tension_stub(layout: Layout) -> TensionStub:
 
     Where no wall faces the anchors the table has no case, and the length is also no more than a spread at 45° gives.
     """
-    s, section, tip = layout.sizes, layout.site.section, flange_tip(layout)
+    s, section, tip = layout.sizes, layout.duty.section, flange_tip(layout)
     lever, breadth = (
         np.where(tip.applies, *pair) for pair in zip((tip.lever, tip.breadth), layout.anchor_strip, strict=True)
     )
@@ -114,7 +114,7 @@ def tension_stub(layout: Layout) -> TensionStub:
 
 
 def _faces_wall(layout: Layout) -> Values:
-    s, section = layout.sizes, layout.site.section
+    s, section = layout.sizes, layout.duty.section
     if layout.type == "traverse" or section.shape == "pipe":
         return layout.type == "traverse"
     return (s.anchor_y <= section.b / 2) | (section.hollow & (s.anchor_x <= section.h / 2))

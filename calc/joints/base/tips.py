@@ -10,7 +10,7 @@ import numpy as np
 
 from stanchion.calc.core.formula import Values
 from stanchion.calc.joints.base import anchors
-from stanchion.calc.joints.base.layouts.layout import Layout
+from stanchion.calc.joints.base.layout import Layout
 from stanchion.calc.joints.base.panels import Rect
 
 
@@ -26,7 +26,7 @@ class Tip:
 
 
 def flange_tip(layout: Layout) -> Tip:
-    s, section = layout.sizes, layout.site.section
+    s, section = layout.sizes, layout.duty.section
     flange = _flange(layout)
     dx, dy = flange.gap(s.anchor_x, s.anchor_y)
     length = np.minimum(np.hypot(dx, dy) + anchors.washer(s.anchor) / 2, section.b / 2)
@@ -37,7 +37,7 @@ def flange_tip(layout: Layout) -> Tip:
 
 def pulled_lengths(layout: Layout) -> tuple[Values, Values]:
     """How much of a flange or a tube takes one anchor's force, and how much of a web; infinite where none does."""
-    section, breadth = layout.site.section, layout.anchor_strip[1]
+    section, breadth = layout.duty.section, layout.anchor_strip[1]
     if section.hollow:
         return np.minimum(breadth, section.A / section.tw / 4), np.inf
     tip, inner = flange_tip(layout), section.h / 2 - section.tf
@@ -48,7 +48,7 @@ def pulled_lengths(layout: Layout) -> tuple[Values, Values]:
 
 
 def _flange(layout: Layout) -> Rect:
-    section = layout.site.section
+    section = layout.duty.section
     return Rect(section.h / 2 - section.tf, section.h / 2, 0, section.b / 2)
 
 

@@ -7,11 +7,12 @@ import numpy as np
 
 from stanchion.calc.core.check import Rule, record_all
 from stanchion.calc.core.formula import Term, Values, given, let
+from stanchion.calc.design.base import Base
 from stanchion.calc.joints.base import anchors
 from stanchion.calc.joints.base.anchorage import anchor_pulls
 from stanchion.calc.joints.base.areas import zone_beyond
 from stanchion.calc.joints.base.foundation import requirements
-from stanchion.calc.joints.base.layouts.layout import Layout
+from stanchion.calc.joints.base.layout import Layout
 from stanchion.calc.joints.base.loads import Loads, design_loads, least_eccentricities
 from stanchion.calc.joints.base.search import settled
 from stanchion.calc.joints.base.shear import with_key
@@ -20,7 +21,7 @@ from stanchion.calc.joints.base.sizing import size_base
 from stanchion.calc.joints.base.stiffness import concrete_spring, stiffness_rule, tension_spring, two_springs
 from stanchion.calc.joints.base.stubs import reach_of
 from stanchion.calc.members.forces import Forces, Statics
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.sections.pair import Pair
 from stanchion.calc.wording import text
 
@@ -33,16 +34,14 @@ class TwinBases(SizedBase):
     """One of the two, in the axes of its branch."""
 
 
-def size_twin_bases(stem: Stem, pair: Pair, statics: Statics) -> TwinBases:
-    basis, asked = stem.basis, stem.basis.column.base
-    loads = design_loads(basis, statics)
+def size_twin_bases(stem: Stem, asked: Base, pair: Pair, statics: Statics) -> TwinBases:
+    loads = design_loads(stem.duty, asked, statics)
     # The least moments and the base's own N are in the loads by now. Each branch has its half of a given pedestal.
     keys: dict[str, object] = {"N": None, "least_eccentricity": 0.0}
     if asked.pedestal_width:
         keys["pedestal_width"] = max(min(pair.spacing, asked.pedestal_width - pair.spacing), 1.0)
-    column = basis.column.model_copy(update={"base": asked.model_copy(update=keys)})
     on_branch = replace(statics, base=_branch_forces(loads, pair), minor=replace(statics.minor, base_fixed=False))
-    own = size_base(Stem(replace(basis, column=column), stem.section), on_branch)
+    own = size_base(stem, asked.model_copy(update=keys), on_branch)
     held, half = own.anchorage, pair.spacing / 2
     held = replace(
         held,
@@ -52,9 +51,9 @@ def size_twin_bases(stem: Stem, pair: Pair, statics: Statics) -> TwinBases:
     )
     rules, stiffness = list(_room_rules(own.layout, pair)), dict(own.stiffness)
     if statics.minor.base_fixed:
-        site = replace(own.layout.site, stem=Stem(basis, pair), sways={"minor": statics.minor.sways})
+        duty = replace(own.layout.duty, stem=Stem.of(stem.duty, pair), sways={"minor": statics.minor.sways})
         S = _stiffness(own.layout, pair, loads)
-        rule = stiffness_rule(replace(own.layout, site=site), "minor", S, first=not own.stiffness)
+        rule = stiffness_rule(replace(own.layout, duty=duty), "minor", S, first=not own.stiffness)
         assert rule.title
         rules.append(
             replace(
@@ -70,7 +69,7 @@ def size_twin_bases(stem: Stem, pair: Pair, statics: Statics) -> TwinBases:
         *(note for note in own.assumptions if note.key != "base.assumed.least_moment"),
         *(
             text("base.assumed.least_moment", plane=planes[axis], e=e)
-            for axis, e in least_eccentricities(basis, statics).items()
+            for axis, e in least_eccentricities(stem.duty, asked, statics).items()
         ),
     ]
     kept = {key: getattr(asked, key) for key in keys}
@@ -78,7 +77,7 @@ def size_twin_bases(stem: Stem, pair: Pair, statics: Statics) -> TwinBases:
         TwinBases(**vars(own), own=own),
         checks=(*own.checks, *checks),
         assumptions=tuple(notes),
-        requirements=requirements(own.layout.site, own.key, held),
+        requirements=requirements(own.layout.duty, own.key, held),
         advice=(*own.advice, *([] if all(check.ok for check in checks) else [text("branches.advice.bases")])),
         resolved=own.resolved.model_copy(update=kept | {"common": False}),
         fasteners=tuple(replace(each, count=2 * each.count) for each in own.fasteners),
@@ -98,23 +97,23 @@ def _branch_forces(loads: Loads, pair: Pair) -> Forces:
 def _pulls(own: SizedBase, at: Forces) -> Values:
     """The forces in all eight anchors, case by case: first those of the branch that is less compressed."""
     loads = Loads(at.combinations, at.N, at.M_major, at.M_minor, at.Q_major, at.Q_minor)
-    site = with_key(replace(own.layout.site, loads=loads), own.key)
-    pressed, relieved = np.hsplit(anchor_pulls(settled(type(own.layout), site, own.layout.sizes)), 2)
+    duty = with_key(replace(own.layout.duty, loads=loads), own.key)
+    pressed, relieved = np.hsplit(anchor_pulls(settled(type(own.layout), duty, own.layout.sizes)), 2)
     return np.vstack([relieved, pressed])
 
 
 def _room_rules(layout: Layout, pair: Pair) -> Iterator[Rule]:
-    site, s, b = layout.site, layout.sizes, given("b_0", pair.spacing, "mm")
+    duty, s, b = layout.duty, layout.sizes, given("b_0", pair.spacing, "mm")
 
     def rule(name: str, needed: Term, clause: str = "practice") -> Rule:
         return Rule(f"base.{name}", clause, needed, b, title=text(f"branches.base.{name}"), detailing=True)
 
     width = max(s.width, 2 * (s.anchor_y + anchors.edge(s.anchor)))
     yield rule("apart", given("B", width, "mm") + given("c_min", _CLEAR, "mm"))
-    pitch = site.method.anchor_spacing(site.asked, s.anchor)
-    yield rule("anchors_apart", 2 * given("y_a", s.anchor_y, "mm") + pitch, site.method.spacing_clause)
-    if not site.asked.pedestal_width:
-        spread = site.method.least_pedestal(site.asked.phi_b or site.method.usual_gain, s.length, s.width)[1]
+    pitch = duty.method.anchor_spacing(duty.asked, s.anchor)
+    yield rule("anchors_apart", 2 * given("y_a", s.anchor_y, "mm") + pitch, duty.method.spacing_clause)
+    if not duty.asked.pedestal_width:
+        spread = duty.method.least_pedestal(duty.asked.phi_b or duty.method.usual_gain, s.length, s.width)[1]
         yield rule("spread", given("B_p", spread, "mm"), "SP63 8.1.44")
 
 
@@ -123,4 +122,4 @@ def _stiffness(layout: Layout, pair: Pair, loads: Loads) -> Term:
     area = 2 * zone_beyond(layout.bearing_area(reach_of(layout).value), "major", 0.0).area
     k_T, z = let("k_T4", 2 * tension_spring(layout), "mm"), given("z", pair.spacing / 2, "mm")
     forces = given("N", loads.N, "N"), given("M", loads.M_minor, "Nmm")
-    return two_springs(layout.site.basis.E, k_T, concrete_spring(layout, area), z, z, *forces)
+    return two_springs(layout.duty.basis.E, k_T, concrete_spring(layout, area), z, z, *forces)

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from stanchion.calc.codes.bolt import Spacing
-from stanchion.calc.core.check import Checked, Rule, passing, record_all
+from stanchion.calc.core.check import Rule, passing, record_all
 from stanchion.calc.core.formula import given, let, sqrt
 from stanchion.calc.core.requirement import required
 from stanchion.calc.core.search import from_stock, up
@@ -12,6 +12,7 @@ from stanchion.calc.fastening.bolts import Bolts
 from stanchion.calc.fastening.fillet import Fillet
 from stanchion.calc.members.beam.bar import Bar
 from stanchion.calc.members.beam.ribs import as_strut
+from stanchion.calc.members.joint import Joint
 from stanchion.calc.wording import text
 
 
@@ -24,7 +25,7 @@ class EndPlate:
 
 
 @dataclass(frozen=True, kw_only=True)
-class RestingEnd(Checked):
+class RestingEnd(Joint):
     plate: EndPlate | None
     bolts: Bolts | None
     """A pair through the bottom flange."""
@@ -68,6 +69,7 @@ def resting_end(bar: Bar, bearing: float, must_bolt: bool, least_gauge: float = 
             "joint", text("beam.needs.bearing", length=bearing), *[text("beam.needs.welded")] * (not bolted)
         ),
         advice=() if all(check.ok for check in checks) else (text("beam.advice.bearing"),),
+        shop_welded=plate is not None,
         plate=plate,
         bolts=bolts if bolted else None,
         gauge=gauge,

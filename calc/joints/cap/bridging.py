@@ -31,8 +31,9 @@ from stanchion.calc.joints.cap.sized import SizedCap
 from stanchion.calc.joints.end_plate import RESTRAINT, EndLoads, EndPlate, size_end_plate
 from stanchion.calc.joints.record import record_joint
 from stanchion.calc.materials.steel import Steel, Strength
+from stanchion.calc.members.built_up.diaphragms import flat_of
 from stanchion.calc.members.forces import Forces, Statics
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.sections.pair import Pair
 from stanchion.calc.wording import text
 
@@ -188,15 +189,9 @@ class BridgingCap(SizedCap):
     bolt_places: tuple[tuple[float, float], ...]
 
 
-def flat_of(stem: Stem) -> float:
-    """The depth of a branch's web that a part can be fitted against."""
-    branch = stem.section
-    return float(down(branch.h - 2 * (branch.tf + branch.slope * branch.b / 2 + stem.root) - 10, 10))
-
-
-def bridge_may_fit(stem: Stem, statics: Statics) -> Values:
+def bridge_may_fit(asked: Cap, stem: Stem, statics: Statics) -> Values:
     """For many branches; never false for one that can be given its rib. A side weld counts only so far."""
-    if stem.basis.column.cap.type != "top":
+    if asked.type != "top":
         return np.ones_like(stem.section.A, bool)
     legs = np.array(LEGS, float)
     leg = legs[np.maximum(np.searchsorted(legs, 1.2 * stem.section.tw + 1e-6) - 1, 0)]
@@ -205,10 +200,11 @@ def bridge_may_fit(stem: Stem, statics: Statics) -> Values:
     return carried.max(axis=0) >= np.max(statics.top.N)
 
 
-def size_bridging_cap(stem: Stem, pair: Pair, statics: Statics) -> BridgingCap:
-    basis, asked, forces = stem.basis, stem.basis.column.cap, statics.top
+def size_bridging_cap(stem: Stem, asked: Cap, pair: Pair, statics: Statics) -> BridgingCap:
+    forces = statics.top
     # The rib takes the compression, so it is not counted on to relieve the bolts.
     loads = _branch_loads(forces, pair, forces.N if asked.type == "plate" else np.minimum(forces.N, 0.0))
+    loads = replace(loads, under_beams=asked.type == "top")
     central = asked.type == "top" and not loads.may_open
     keys = asked.model_copy(update={"bolts_outside": True})
     if central:
@@ -216,7 +212,7 @@ def size_bridging_cap(stem: Stem, pair: Pair, statics: Statics) -> BridgingCap:
         loads = replace(loads, Q=let("Q_c", 2 * loads.Q, "N"))
     plate, bridge = size_end_plate("cap", stem, keys, loads, _THINNEST_PLATE), None
     if asked.type == "top":
-        bridge = _size_bridge(stem, pair, forces, plate.thickness)
+        bridge = _size_bridge(stem, asked, pair, forces, plate.thickness)
         plate = size_end_plate("cap", stem, keys.model_copy(update={"thickness": bridge.plate}), loads, bridge.plate)
     centres = (0.0,) if central else (-pair.centre, pair.centre)
     places = tuple((x, float(centre + y)) for centre in centres for x, y in plate.pattern.points())
@@ -230,11 +226,12 @@ def size_bridging_cap(stem: Stem, pair: Pair, statics: Statics) -> BridgingCap:
         rib = {"width": bridge.beam_width, "thickness": bridge.beam_thickness, "gap": beam_rib.GAP}
         needs += [text("cap.requires.top", **rib), *([] if central else [text("branches.requires.reach")])]
         left, right = shares(asked)
-        e = float(cap_eccentricity(basis, pair)[0])
+        e = float(cap_eccentricity(asked, pair)[0])
         unequal = text("cap.assumed.reactions", left=100 * left, right=100 * right, e=e)
         notes.append(unequal if asked.reactions else text("cap.assumed.equal"))
     else:
         needs.append(text("branches.requires.bearing"))
+    reach = float(plate.thickness + (bridge.height + bridge.stiffener.t if bridge else 0.0))
     return BridgingCap(
         checks=checks,
         assumptions=tuple(notes),
@@ -242,7 +239,8 @@ def size_bridging_cap(stem: Stem, pair: Pair, statics: Statics) -> BridgingCap:
         advice=joint_advice("cap", asked, checks),
         resolved=asked.model_copy(update=plate.resolved | (bridge.resolved if bridge else {})),
         plate=plate,
-        reach=float(plate.thickness + (bridge.height + bridge.stiffener.t if bridge else 0.0)),
+        reach=reach,
+        taken=((stem.duty.height - reach, stem.duty.height),),
         bridge=bridge,
         size=(float(plate.size[0]), float(up(covered, 10))),
         bolt_places=places,
@@ -270,8 +268,7 @@ def _branch_loads(forces: Forces, pair: Pair, N: Values) -> EndLoads:
     )
 
 
-def _size_bridge(stem: Stem, pair: Pair, forces: Forces, least_plate: float) -> Bridge:
-    asked = stem.basis.column.cap
+def _size_bridge(stem: Stem, asked: Cap, pair: Pair, forces: Forces, least_plate: float) -> Bridge:
     steel, N = stem.basis.steel(asked.steel), given("N", np.maximum(forces.N, 0.0), "N")
     stock, R = stem.basis.thicknesses(steel), let("R", given("k_R", max(shares(asked))) * N, "N")
     options = every(

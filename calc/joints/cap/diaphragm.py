@@ -25,7 +25,7 @@ from stanchion.calc.fastening.fillet import LEGS, Fillet
 from stanchion.calc.joints import beam_rib
 from stanchion.calc.joints.cap import rib_rules
 from stanchion.calc.materials.steel import Steel, Strength
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.strut.stem import Stem
 
 _LEAST_OPENING = 100.0  # for a torch to work inside
 _REACH = 1.5  # how deep it works, in openings

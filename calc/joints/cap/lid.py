@@ -6,7 +6,7 @@ from stanchion.calc.core.check import Rule
 from stanchion.calc.core.search import next_in, up
 from stanchion.calc.design.cap import Cap
 from stanchion.calc.fastening.fillet import Fillet
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.strut.stem import Stem
 
 
 @dataclass(frozen=True)

@@ -1,20 +1,19 @@
 """Bad input in ``[column.cap]``."""
 
-from stanchion.calc.codes.basis import Basis
 from stanchion.calc.codes.grade_problems import thickness_problems
-from stanchion.calc.codes.strut import AXES
-from stanchion.calc.design.column import Column
+from stanchion.calc.design.cap import Cap
 from stanchion.calc.design.problem import Problem
 from stanchion.calc.joints.problems import BRACKET_KEYS, SEAT_KEYS, end_plate_keys, joint_problems
-from stanchion.calc.structures.column.statics.holding import Holding
+from stanchion.calc.members.strut.duty import StrutDuty
 from stanchion.calc.wording import text
 
 _RIB_KEYS = {"rib_width", "beam_rib_thickness", "rib_thickness", "rib_height", "leg", "reactions"}
 
 
-def cap_problems(basis: Basis) -> list[Problem]:
-    cap, section = basis.column.cap, basis.column.section
-    problems = joint_problems(basis, ("cap",), cap, _keys(cap.type, section.type))
+def cap_problems(strut: StrutDuty, cap: Cap, N: float | None, takes_moment: bool) -> list[Problem]:
+    """``N`` is the column's force in kN, if it has only one."""
+    basis, section = strut.basis, strut.asked
+    problems = joint_problems(strut, ("cap",), cap, _keys(cap.type, section.type))
     if cap.insert:
         problems += thickness_problems(("cap", "insert"), basis.steel(), cap.insert)
         if section.type == "rolled-i":
@@ -25,22 +24,15 @@ def cap_problems(basis: Basis) -> list[Problem]:
         problems.append(Problem(("cap", "rib_thickness"), text("joints.problem.needs_ribs")))
     if cap.reactions and not any(cap.reactions):
         problems.append(Problem(("cap", "reactions"), text("cap.problem.no_reactions")))
-    elif cap.reactions and basis.column.N and sum(cap.reactions) > basis.column.N * 1.001:
-        problems.append(
-            Problem(("cap", "reactions"), text("cap.problem.reactions", total=sum(cap.reactions), N=basis.column.N))
-        )
-    if cap.type == "side" and _top_takes_moment(basis.column):
+    elif cap.reactions and N and sum(cap.reactions) > N * 1.001:
+        problems.append(Problem(("cap", "reactions"), text("cap.problem.reactions", total=sum(cap.reactions), N=N)))
+    if cap.type == "side" and takes_moment:
         problems.append(Problem(("cap", "type"), text("cap.problem.pinned_seats")))
-    if cap.type == "top" and cap.reactions and not all(cap.reactions) and _top_takes_moment(basis.column):
+    if cap.type == "top" and cap.reactions and not all(cap.reactions) and takes_moment:
         problems.append(Problem(("cap", "reactions"), text("cap.problem.one_beam")))
-    if cap.beam_depth and cap.beam_depth >= basis.column.height:
-        problems.append(Problem(("cap", "beam_depth"), text("cap.problem.beam_depth", height=basis.column.height)))
+    if cap.beam_depth and cap.beam_depth >= strut.height:
+        problems.append(Problem(("cap", "beam_depth"), text("cap.problem.beam_depth", height=strut.height)))
     return problems
-
-
-def _top_takes_moment(column: Column) -> bool:
-    given = any(each.M_major_top or each.M_minor_top for each in (column, *column.combinations, *column.cases))
-    return given or any(Holding(column, axis).top_fixed for axis in AXES)
 
 
 def _keys(kind: str, shape: str) -> set[str]:

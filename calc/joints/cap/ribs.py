@@ -28,7 +28,7 @@ from stanchion.calc.joints.cap import rib_rules
 from stanchion.calc.joints.cap.rib_rules import FOOT_CUT
 from stanchion.calc.joints.end_plate import Underside
 from stanchion.calc.materials.steel import Steel, Strength
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.strut.stem import Stem
 
 _LEAST_OUTSTAND = 70.0
 _LEAST_HEIGHT = 150.0  # room for the nuts of the plate's bolts

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from stanchion.calc.core.check import Checked
 from stanchion.calc.design.cap import Cap
 from stanchion.calc.design.fitting import Face
 from stanchion.calc.joints.cap.diaphragm import Diaphragm
@@ -12,10 +11,11 @@ from stanchion.calc.joints.end_plate import EndPlate
 from stanchion.calc.joints.fittings.bracket import Bracket
 from stanchion.calc.joints.fittings.holes import ShaftHole
 from stanchion.calc.joints.fittings.seat import Seat
+from stanchion.calc.members.joint import Joint
 
 
 @dataclass(frozen=True, kw_only=True)
-class SizedCap(Checked):
+class SizedCap(Joint):
     resolved: Cap
     plate: EndPlate | Lid
     reach: float

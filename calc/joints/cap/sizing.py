@@ -9,33 +9,34 @@ from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import Values, given, let, maximum
 from stanchion.calc.core.requirement import required
 from stanchion.calc.core.search import choices, from_stock
+from stanchion.calc.design.cap import Cap
 from stanchion.calc.design.fitting import Face
 from stanchion.calc.fastening.bolts import DIAMETERS, Bolts
 from stanchion.calc.joints import beam_rib
 from stanchion.calc.joints.advice import joint_advice
 from stanchion.calc.joints.cap.diaphragm import Diaphragm, size_diaphragm
 from stanchion.calc.joints.cap.lid import size_lid
-from stanchion.calc.joints.cap.loads import cap_eccentricity, least_top_moment, shares
+from stanchion.calc.joints.cap.loads import cap_eccentricity, least_top_moment, shares, side_cap_depth
 from stanchion.calc.joints.cap.ribs import Ribs, size_ribs
 from stanchion.calc.joints.cap.sized import SizedCap
 from stanchion.calc.joints.end_plate import RESTRAINT, EndLoads, EndPlate, size_end_plate
 from stanchion.calc.joints.fittings.beam_reaction import BeamEnd
 from stanchion.calc.joints.fittings.bracket import Bracket, size_bracket
 from stanchion.calc.joints.fittings.holes import ShaftHole, net_rules
-from stanchion.calc.joints.fittings.loads import multiplanar_factor, side_cap_depth
+from stanchion.calc.joints.fittings.loads import multiplanar_factor
 from stanchion.calc.joints.fittings.seat import Seat, size_seat
 from stanchion.calc.joints.fittings.wall import Behind, Wall
 from stanchion.calc.joints.record import record_joint
 from stanchion.calc.members.forces import Statics
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.wording import Text, text
 
 _THINNEST_PLATE = 16.0
 
 
-def cap_may_fit(stem: Stem) -> Values:
+def cap_may_fit(stem: Stem, cap: Cap) -> Values:
     """Cheap, and never false for a section that can be given its cap: room for an insert or a seat's holes."""
-    cap, section = stem.basis.column.cap, stem.section
+    section = stem.section
     if cap.insert:
         return np.ravel(section.tw < cap.insert)
     if cap.type != "side" or section.hollow:
@@ -46,22 +47,21 @@ def cap_may_fit(stem: Stem) -> Values:
     return np.ravel(section.b >= np.maximum(gauge + 2 * edge, cap.seat_width or 0.0))
 
 
-def size_cap(stem: Stem, statics: Statics) -> SizedCap:
-    asked = stem.basis.column.cap
-    cap = {"top": _top, "side": _side, "plate": _plate}[asked.type](stem, statics)
+def size_cap(stem: Stem, asked: Cap, statics: Statics) -> SizedCap:
+    cap = {"top": _top, "side": _side, "plate": _plate}[asked.type](stem, asked, statics)
     notes = [text(f"cap.assumed.{asked.type}"), text("cap.assumed.restraint", percent=100 * RESTRAINT)]
     if asked.reactions:
         left, right = shares(asked)
-        e = float(cap_eccentricity(stem.basis, stem.section)[0])
+        e = float(cap_eccentricity(asked, stem.section)[0])
         notes.append(text("cap.assumed.reactions", left=100 * left, right=100 * right, e=e))
     elif asked.type != "plate":
         notes.append(text("cap.assumed.equal"))
     advice = (*cap.advice, *joint_advice("cap", asked, cap.checks))
-    return replace(cap, assumptions=(*notes, *cap.assumptions), advice=advice)
+    height = stem.duty.height
+    return replace(cap, taken=((height - cap.reach, height),), assumptions=(*notes, *cap.assumptions), advice=advice)
 
 
-def _plate(stem: Stem, statics: Statics) -> SizedCap:
-    asked = stem.basis.column.cap
+def _plate(stem: Stem, asked: Cap, statics: Statics) -> SizedCap:
     plate = size_end_plate("cap", stem, asked, _end_loads(stem, statics, statics.top.N), _THINNEST_PLATE)
     return SizedCap(
         checks=record_joint("cap", plate.rules(), statics.top.combinations),
@@ -72,11 +72,12 @@ def _plate(stem: Stem, statics: Statics) -> SizedCap:
     )
 
 
-def _top(stem: Stem, statics: Statics) -> SizedCap:
+def _top(stem: Stem, asked: Cap, statics: Statics) -> SizedCap:
     """The ribs take the compression, so it is not counted on to relieve the bolts."""
-    asked, forces = stem.basis.column.cap, statics.top
+    forces = statics.top
     # Each beam has the half of the bolts on its own side.
     loads = _end_loads(stem, statics, 2 * max(shares(asked)) * np.minimum(forces.N, 0.0), on_ribs=True)
+    loads = replace(loads, under_beams=True)
     if not all(shares(asked)):
         loads = replace(loads, Q=let("Q_b", 2 * loads.Q, "N"))
     N = given("N", np.maximum(forces.N, 0.0), "N")
@@ -107,12 +108,12 @@ def _top(stem: Stem, statics: Statics) -> SizedCap:
     )
 
 
-def _side(stem: Stem, statics: Statics) -> SizedCap:
+def _side(stem: Stem, asked: Cap, statics: Statics) -> SizedCap:
     """Both faces get the support that the greater reaction needs."""
-    asked, forces, share = stem.basis.column.cap, statics.top, shares(stem.basis.column.cap)
+    forces, share = statics.top, shares(asked)
     sides: tuple[Face, Face] = ("-x", "+x")
     faces = tuple(face for face, part in zip(sides, share, strict=True) if part)
-    depth = side_cap_depth(stem.basis.column)
+    depth = side_cap_depth(asked, stem.duty.height)
     k, held = given("k_R", max(share)), RESTRAINT * np.maximum(forces.N, 0.0)
     end = BeamEnd(
         let("R", k * given("N", np.maximum(forces.N, 0.0), "N"), "N"),
@@ -121,8 +122,8 @@ def _side(stem: Stem, statics: Statics) -> SizedCap:
         given("H", np.maximum(np.abs(forces.Q_major), held if len(faces) == 1 else 0.0), "N"),
         given("T", np.maximum(np.abs(forces.Q_minor), held) / len(faces), "N"),
     )
-    level = stem.basis.column.height - depth
-    behind, multiplanar = Behind() if len(faces) > 1 else None, multiplanar_factor(stem.basis.column, faces[-1], level)
+    level = stem.duty.height - depth
+    behind, multiplanar = Behind() if len(faces) > 1 else None, multiplanar_factor(stem.duty, faces[-1], level)
     lid, wall = size_lid(stem, asked), Wall(stem, faces[-1], statics.at(level), behind, multiplanar)
     support: Seat | Bracket
     holes: tuple[ShaftHole, ...] = ()
@@ -166,7 +167,9 @@ def _end_loads(stem: Stem, statics: Statics, N: Values, on_ribs: bool = False) -
     kerns = (2 * section.Ix / section.h / section.A, 2 * section.Iy / section.b / section.A) if on_ribs else (0, 0)
     major, minor = (
         given(
-            f"M_e_{x}", np.maximum(least_top_moment(stem.basis, statics, axis) - pressed * kern - M.value, 0.0), "Nmm"
+            f"M_e_{x}",
+            np.maximum(least_top_moment(stem.duty.height, statics, axis) - pressed * kern - M.value, 0.0),
+            "Nmm",
         )
         for axis, x, kern, M in zip(AXES, names, kerns, moments, strict=True)
     )

@@ -9,12 +9,12 @@ from stanchion.calc.joints.fittings.bracket import Bracket
 from stanchion.calc.joints.fittings.gusset import Gusset
 from stanchion.calc.joints.fittings.seat import Seat
 from stanchion.calc.joints.fittings.sized import Placed
-from stanchion.calc.members.stem import Span
+from stanchion.calc.members.joint import Stretch
 
 CLEARANCE = 30.0
 
 
-def clear_rule(id: str, span: Span, others: Iterable[Span]) -> Rule:
+def clear_rule(id: str, span: Stretch, others: Iterable[Stretch]) -> Rule:
     """Against the nearest of them: half their lengths and the clearance, over the distance between their middles."""
     pairs = [
         ((span[1] - span[0] + high - low) / 2 + CLEARANCE, max(abs(sum(span) - low - high) / 2, 1.0))
@@ -24,7 +24,7 @@ def clear_rule(id: str, span: Span, others: Iterable[Span]) -> Rule:
     return Rule(f"{id}.clear", "practice", given("a_min", needed, "mm"), given("a", apart, "mm"), detailing=True)
 
 
-def free_level(wanted: float, half: float, blocked: Sequence[Span], limits: Span, step: float) -> float:
+def free_level(wanted: float, half: float, blocked: Sequence[Stretch], limits: Stretch, step: float) -> float:
     """The nearest to ``wanted`` within the limits that leaves ``half`` clear above and below; failing that, itself."""
     grown = [(low - half - CLEARANCE, high + half + CLEARANCE) for low, high in blocked]
     edges = (edge for low, high in grown for edge in (step * math.floor(low / step), step * math.ceil(high / step)))

@@ -197,7 +197,7 @@ class Gusset:
     def _forces(self) -> tuple[Term, Term, Term]:
         """The sizes of the shear, the pull and the moment at the wall."""
         asked, (out, up) = self.asked, load_point(self.asked)
-        N, H = (force * KN * self.wall.stem.basis.column.gamma_n for force in (asked.N, asked.H))
+        N, H = (force * KN * self.wall.stem.basis.conditions.gamma_n for force in (asked.N, asked.H))
         return given("V", abs(N), "N"), given("H", abs(H), "N"), given("M", abs(N * out + H * up), "Nmm")
 
     @cached_property

@@ -12,7 +12,7 @@ from stanchion.calc.core.formula import Term, Values, given, let, sqrt
 from stanchion.calc.design.fitting import Face
 from stanchion.calc.joints.fittings.wall import Wall
 from stanchion.calc.members.forces import Forces
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.sections.section import Section
 
 _STAGGER = 2.5  # in diameters: holes nearer than this along the shaft are counted in one section

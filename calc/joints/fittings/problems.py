@@ -1,12 +1,12 @@
 """Bad input in ``[[column.fittings]]``."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from stanchion.calc.codes.basis import Basis
 from stanchion.calc.design.fitting import Fitting
 from stanchion.calc.design.problem import Problem
 from stanchion.calc.joints.fittings.loads import loaded_behind
 from stanchion.calc.joints.problems import BRACKET_KEYS, SEAT_KEYS, joint_problems
+from stanchion.calc.members.strut.duty import StrutDuty
 from stanchion.calc.wording import Text, text
 
 _PLACE, _LOADS = {"level", "face"}, {"N", "H"}
@@ -20,16 +20,16 @@ _KEYS = {
 }
 
 
-def fitting_problems(basis: Basis) -> list[Problem]:
+def fitting_problems(strut: StrutDuty, fittings: Sequence[Fitting]) -> list[Problem]:
     problems = []
-    for index, fitting in enumerate(basis.column.fittings):
-        problems += joint_problems(basis, ("fittings", index), fitting, _KEYS[fitting.type])
-        problems += [Problem(("fittings", index, key), reason) for key, reason in _faults(basis, fitting)]
+    for index, fitting in enumerate(fittings):
+        problems += joint_problems(strut, ("fittings", index), fitting, _KEYS[fitting.type])
+        problems += [Problem(("fittings", index, key), reason) for key, reason in _faults(strut, fittings, fitting)]
     return problems
 
 
-def _faults(basis: Basis, fitting: Fitting) -> Iterator[tuple[str, Text]]:
-    shape, height = basis.column.section.type, basis.column.height
+def _faults(strut: StrutDuty, fittings: Sequence[Fitting], fitting: Fitting) -> Iterator[tuple[str, Text]]:
+    shape, height = strut.asked.type, strut.height
     hollow = shape in ("box", "pipe")
     if not 0 < fitting.level < height:
         yield "level", text("fittings.problem.level", height=height)
@@ -41,7 +41,7 @@ def _faults(basis: Basis, fitting: Fitting) -> Iterator[tuple[str, Text]]:
         yield "rib_thickness", text("joints.problem.needs_ribs")
     if fitting.stiffened and (hollow or fitting.face[1] == "x"):
         yield "stiffened", text("fittings.problem.stiffened")
-    if fitting.stiffened is False and not hollow and fitting.face[1] == "y" and loaded_behind(basis.column, fitting):
+    if fitting.stiffened is False and not hollow and fitting.face[1] == "y" and loaded_behind(fittings, fitting):
         yield "stiffened", text("fittings.problem.loaded_behind")
     if len(set(fitting.holes)) < len(fitting.holes):
         yield "holes", text("fittings.problem.repeated")

@@ -1,15 +1,33 @@
 """Fittings with their sizes and their checks."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from stanchion.calc.core.check import Checked, Rule
+from stanchion.calc.core.check import Rule
 from stanchion.calc.design.fitting import Fitting
 from stanchion.calc.joints.fittings.bracket import Bracket
 from stanchion.calc.joints.fittings.gusset import Gusset
 from stanchion.calc.joints.fittings.holes import ShaftHole
 from stanchion.calc.joints.fittings.seat import Seat
-from stanchion.calc.members.stem import Span
+from stanchion.calc.members.joint import Joint, Stretch
 from stanchion.calc.wording import Text
+
+
+class FittingsAsked(NamedTuple):
+    """All that is to be fitted along one shaft."""
+
+    fittings: tuple[Fitting, ...] = ()
+    lifting_hole: float | None = None
+    """The diameter of the hole by which each dispatch mark is lifted."""
+
+
+class AtTop(NamedTuple):
+    """What a cap leaves to the fittings near it."""
+
+    holes: tuple[ShaftHole, ...]
+    """The cap's own holes through the shaft."""
+    on_web: Stretch
+    """The stretch that it takes of an I's web, where its seats are on the flanges."""
 
 
 @dataclass(frozen=True)
@@ -22,17 +40,17 @@ class Placed:
     part: Seat | Bracket | Gusset | None
     holes: tuple[ShaftHole, ...]
     """Through the shaft."""
-    span: Span
+    span: Stretch
     """The levels that it takes."""
     rules: tuple[Rule, ...]
     lifting: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
-class SizedFittings(Checked):
+class SizedFittings(Joint):
     resolved: tuple[Fitting, ...]
     placed: tuple[Placed, ...]
-    """The user's, then the lifting holes."""
+    """The fittings that were asked for, and then the lifting holes."""
 
     @property
     def holes(self) -> tuple[ShaftHole, ...]:

@@ -11,7 +11,6 @@ from stanchion.calc.core.search import down
 from stanchion.calc.design.fields import KN
 from stanchion.calc.design.fitting import Fitting
 from stanchion.calc.joints.advice import joint_advice
-from stanchion.calc.joints.cap.sized import SizedCap
 from stanchion.calc.joints.fittings.beam_reaction import BeamEnd
 from stanchion.calc.joints.fittings.bracket import Bracket, size_bracket
 from stanchion.calc.joints.fittings.clearance import clear_rule, free_level, is_stiffened, may_clash
@@ -19,12 +18,13 @@ from stanchion.calc.joints.fittings.gusset import Gusset, pin_rule, size_gusset
 from stanchion.calc.joints.fittings.holes import ShaftHole, net_rules, place_rules, shaft_hole
 from stanchion.calc.joints.fittings.loads import USUAL_BEAM_DEPTH, load_point, loaded_behind, multiplanar_factor
 from stanchion.calc.joints.fittings.seat import Seat, size_seat
-from stanchion.calc.joints.fittings.sized import Placed, SizedFittings
+from stanchion.calc.joints.fittings.sized import AtTop, FittingsAsked, Placed, SizedFittings
 from stanchion.calc.joints.fittings.wall import Behind, Wall
 from stanchion.calc.joints.record import record_joint
 from stanchion.calc.materials.stock import DENSITY, GRAVITY
 from stanchion.calc.members.forces import Forces, Statics
-from stanchion.calc.members.stem import Span, Stem
+from stanchion.calc.members.joint import Stretch
+from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.sections.sides import SIDES
 from stanchion.calc.wording import Text, text
 
@@ -32,18 +32,22 @@ _USUAL_HOLE = 23.0
 _LIFT_FACTOR = 3.0  # on the shaft's weight, for the other parts and the crane's jerk
 
 
-def place_fittings(stem: Stem, statics: Statics) -> list[Placed]:
-    return [
-        _placed(f"fittings.{index}", stem, statics, asked) for index, asked in enumerate(stem.basis.column.fittings, 1)
-    ]
+def place_fittings(stem: Stem, fittings: Sequence[Fitting], statics: Statics) -> list[Placed]:
+    return [_placed(f"fittings.{index}", stem, statics, asked, fittings) for index, asked in enumerate(fittings, 1)]
 
 
 def finish_fittings(
-    stem: Stem, statics: Statics, own: Sequence[Placed], marks: Sequence[Span], taken: Sequence[Span], cap: SizedCap
+    stem: Stem,
+    wanted: FittingsAsked,
+    statics: Statics,
+    own: Sequence[Placed],
+    marks: Sequence[Stretch],
+    taken: Sequence[Stretch],
+    cap: AtTop,
 ) -> SizedFittings | None:
     """``marks`` are the shaft's lengths between end plates; ``taken`` is what base, cap and then splices hold."""
-    column, section = stem.basis.column, stem.section
-    placed = [*own, *_lifting(stem, statics, marks, [*taken, *(each.span for each in own)])]
+    section = stem.section
+    placed = [*own, *_lifting(stem, wanted.lifting_hole, statics, marks, [*taken, *(each.span for each in own)])]
     if not placed:
         return None
     holes = [hole for each in placed for hole in each.holes] + list(cap.holes)
@@ -51,29 +55,29 @@ def finish_fittings(
     advice: list[Text] = []
     for each in placed:
         others = [other.span for other in placed if other is not each and may_clash(each, other, section.hollow)]
-        # Seats on the flanges leave the web free up to the lid.
-        beside = cap.faces and not section.hollow and each.resolved.face[1] == "y" and not is_stiffened(each)
-        top = (column.height - cap.plate_thickness, column.height) if beside else taken[1]
+        beside = not section.hollow and each.resolved.face[1] == "y" and not is_stiffened(each)
+        top = cap.on_web if beside else taken[1]
         rules = [*each.rules, clear_rule(each.id, each.span, [taken[0], top, *taken[2:], *others])]
         if each.holes:
             forces = statics.diagrams.between(*each.span) if statics.diagrams else statics.shaft
             rules += net_rules(each.id, stem, forces, each.holes, holes)
         checks += record_joint(each.id, rules, statics.shaft.combinations, each.name)
     for index, each in enumerate(placed):
-        asked = column.fittings[index] if index < len(own) else Fitting(type="holes", level=0)
+        asked = wanted.fittings[index] if index < len(own) else Fitting(type="holes", level=0)
         advice += joint_advice("fittings", asked, [check for check in checks if check.id.startswith(f"{each.id}.")])
     return SizedFittings(
         checks=tuple(checks),
-        assumptions=tuple(_assumptions(stem, placed)),
+        assumptions=tuple(_assumptions(stem, wanted, placed)),
         requirements=tuple(dict.fromkeys(_requirements(own))),
         advice=tuple(dict.fromkeys(advice)),
         resolved=tuple(each.resolved for each in own),
         placed=tuple(placed),
+        taken=tuple(each.span for each in placed),
     )
 
 
-def _placed(id: str, stem: Stem, statics: Statics, asked: Fitting) -> Placed:
-    column, level = stem.basis.column, asked.level
+def _placed(id: str, stem: Stem, statics: Statics, asked: Fitting, fittings: Sequence[Fitting]) -> Placed:
+    level = asked.level
     name = text(
         "fittings.name",
         number=id.partition(".")[2],
@@ -82,7 +86,11 @@ def _placed(id: str, stem: Stem, statics: Statics, asked: Fitting) -> Placed:
         face=SIDES[asked.face],
     )
     wall = Wall(
-        stem, asked.face, statics.at(level), _behind(stem, asked), multiplanar_factor(column, asked.face, level)
+        stem,
+        asked.face,
+        statics.at(level),
+        _behind(stem, asked, fittings),
+        multiplanar_factor(stem.duty, asked.face, level),
     )
     if asked.type == "holes":
         d = asked.diameter or _USUAL_HOLE
@@ -96,24 +104,23 @@ def _placed(id: str, stem: Stem, statics: Statics, asked: Fitting) -> Placed:
     if asked.type == "gusset":
         part = size_gusset(id, wall, asked, must_stiffen=wall.behind is not None)
     elif asked.type == "bracket":
-        part = size_bracket(id, wall, asked, _beam_end(asked, column.gamma_n))
+        part = size_bracket(id, wall, asked, _beam_end(asked, stem.basis.conditions.gamma_n))
     else:
         sizes["beam_depth"] = depth = asked.beam_depth or USUAL_BEAM_DEPTH
-        part = size_seat(id, wall, asked, _beam_end(asked, column.gamma_n), depth)
+        part = size_seat(id, wall, asked, _beam_end(asked, stem.basis.conditions.gamma_n), depth)
         holes, rules = part.holes(asked.face, level), part.fixing.rules()
     below, above = part.extent
     resolved = asked.model_copy(update=part.resolved | sizes)
     return Placed(id, name, resolved, part, holes, (level - below, level + above), (*part.rules(), *rules))
 
 
-def _behind(stem: Stem, asked: Fitting) -> Behind | None:
+def _behind(stem: Stem, asked: Fitting, fittings: Sequence[Fitting]) -> Behind | None:
     """Like forces on the two sides of a web bend it opposite ways, and unlike ones the same way."""
-    column = stem.basis.column
-    facing = loaded_behind(column, asked)
+    facing = loaded_behind(fittings, asked)
     if not facing:
         return None
     # A gusset with a load behind it stands between stiffeners, which take its pull and its moment.
-    bending, scale = [other for other in facing if other.type != "gusset"], KN * column.gamma_n
+    bending, scale = [other for other in facing if other.type != "gusset"], KN * stem.basis.conditions.gamma_n
     return Behind(
         scale * sum(abs(other.N) for other in facing),
         scale * sum(abs(other.H) for other in bending if other.H * asked.H < 0),
@@ -128,10 +135,12 @@ def _beam_end(asked: Fitting, gamma_n: float) -> BeamEnd:
     )
 
 
-def _lifting(stem: Stem, statics: Statics, marks: Sequence[Span], blocked: Sequence[Span]) -> Iterator[Placed]:
+def _lifting(
+    stem: Stem, d: float | None, statics: Statics, marks: Sequence[Stretch], blocked: Sequence[Stretch]
+) -> Iterator[Placed]:
     """Near the top of each mark: a hole in the web of an I that can spare it, or else a lug."""
-    column, section = stem.basis.column, stem.section
-    if (d := column.lifting_hole) is None:
+    section = stem.section
+    if d is None:
         return
     for index, (bottom, top) in enumerate(marks, 1):
         id, level = f"fittings.lifting{index}", free_level(float(down(top, 10)), 4 * d, blocked, (bottom, top), 10)
@@ -143,7 +152,7 @@ def _lifting(stem: Stem, statics: Statics, marks: Sequence[Span], blocked: Seque
             asked = Fitting(type="holes", level=level, face="+y", diameter=d)
             yield Placed(id, name, asked, None, holes, (level - d, level + d), rules, lifting=True)
             continue
-        keys = {"N": force.value / KN / column.gamma_n, "holes": ((1.5 * d, 0.0),), "diameter": d}
+        keys = {"N": force.value / KN / stem.basis.conditions.gamma_n, "holes": ((1.5 * d, 0.0),), "diameter": d}
         asked = Fitting(type="gusset", level=level, face="+y" if section.hollow else "-x").model_copy(update=keys)
         # The column carries no load while it hangs, and that matters to the face of a hollow section.
         hanging = Forces(("",), *np.zeros((5, 1))) if section.hollow else forces
@@ -159,15 +168,14 @@ def _requirements(placed: Sequence[Placed]) -> Iterator[Requirement]:
             yield from (part.fixing.bolts if isinstance(part, Seat) else part.bolts).requirements
 
 
-def _assumptions(stem: Stem, placed: Sequence[Placed]) -> Iterator[Text]:
-    column = stem.basis.column
-    if any(fitting.N or fitting.H for fitting in column.fittings):
+def _assumptions(stem: Stem, wanted: FittingsAsked, placed: Sequence[Placed]) -> Iterator[Text]:
+    if any(fitting.N or fitting.H for fitting in wanted.fittings):
         yield text("fittings.assumed.loads")
-    if any(fitting.type == "gusset" for fitting in column.fittings):
+    if any(fitting.type == "gusset" for fitting in wanted.fittings):
         yield text("fittings.assumed.gusset")
-    if any(fitting.type == "seat" and not fitting.beam_depth for fitting in column.fittings):
+    if any(fitting.type == "seat" and not fitting.beam_depth for fitting in wanted.fittings):
         yield text("cap.assumed.beam_depth", depth=USUAL_BEAM_DEPTH)
     if any(each.holes for each in placed):
         yield text("fittings.assumed.unsealed" if stem.section.hollow else "fittings.assumed.net")
-    if column.lifting_hole:
+    if wanted.lifting_hole:
         yield text("fittings.assumed.lifting", factor=_LIFT_FACTOR)

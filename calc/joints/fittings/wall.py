@@ -12,7 +12,7 @@ from stanchion.calc.core.formula import Term, Values, given, let, maximum, minim
 from stanchion.calc.design.fitting import Face
 from stanchion.calc.materials.steel import Strength
 from stanchion.calc.members.forces import Forces
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.sections.section import Section
 
 

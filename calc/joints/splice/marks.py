@@ -1,13 +1,14 @@
-"""The dispatch marks of a column, which its input alone decides."""
+"""The dispatch marks into which splices cut a column. Its input alone decides them."""
 
 import math
 
-from stanchion.calc.design.column import Column
-from stanchion.calc.design.project import Project
+from stanchion.calc.design.splice import Splice
 
 
-def dispatch_marks(project: Project, column: Column) -> tuple[str, ...]:
-    """From the base up."""
-    levels = column.splice.levels
-    count = len(levels) + 1 if levels else math.ceil(column.height / project.shipping_length - 1e-9)
-    return tuple(f"{column.mark}-{number}" for number in range(1, count + 1)) if count > 1 else (column.mark,)
+def count_of_marks(height: float, asked: Splice, shipping_length: float) -> int:
+    return len(asked.levels) + 1 if asked.levels else math.ceil(height / shipping_length - 1e-9)
+
+
+def marks_of(mark: str, count: int) -> tuple[str, ...]:
+    """Their names, from the base up."""
+    return tuple(f"{mark}-{number}" for number in range(1, count + 1)) if count > 1 else (mark,)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from stanchion.calc.codes.strut import AXES
-from stanchion.calc.core.check import Checked, Rule
+from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import Term, given, let, maximum
 from stanchion.calc.core.requirement import Requirement, required
 from stanchion.calc.core.search import down, up
@@ -15,10 +15,11 @@ from stanchion.calc.joints.advice import joint_advice
 from stanchion.calc.joints.end_plate import RESTRAINT, EndLoads, EndPlate, size_end_plate
 from stanchion.calc.joints.fittings.clearance import clear_rule, free_level
 from stanchion.calc.joints.record import record_joint
-from stanchion.calc.joints.splice.marks import dispatch_marks
+from stanchion.calc.joints.splice.marks import count_of_marks
 from stanchion.calc.members.forces import Statics
-from stanchion.calc.members.stem import Span, Stem
+from stanchion.calc.members.joint import Joint, Stretch
 from stanchion.calc.members.strut.rules import strut_of
+from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.wording import text
 
 _THINNEST_PLATE = 20.0
@@ -28,42 +29,43 @@ _WORTH_MOVING = 0.8  # of the moment at an even split
 
 
 @dataclass(frozen=True, kw_only=True)
-class SizedSplice(Checked):
+class SizedSplice(Joint):
     resolved: Splice
     levels: tuple[float, ...]
     """Of the faces where the plates meet, from the base up."""
     plate: EndPlate
 
-    @property
-    def taken(self) -> list[Span]:
-        return [(level - _ROOM, level + _ROOM) for level in self.levels]
-
-    def cut(self, shaft: Span) -> list[Span]:
+    def cut(self, shaft: Stretch) -> list[Stretch]:
         """The shaft's lengths between end plates."""
         t = self.plate.thickness
         bottoms, tops = [shaft[0], *(z + t for z in self.levels)], [*(z - t for z in self.levels), shaft[1]]
         return list(zip(bottoms, tops, strict=True))
 
 
-def size_splice(stem: Stem, statics: Statics, blocked: Sequence[Span]) -> SizedSplice | None:
+def size_splice(stem: Stem, asked: Splice, statics: Statics, blocked: Sequence[Stretch]) -> SizedSplice | None:
     """``blocked`` is what other parts hold. None if the column ships whole."""
-    levels = splice_levels(stem, statics, blocked)
+    levels = splice_levels(stem, asked, statics, blocked)
     if not levels:
         return None
-    return splice_at(stem, levels, _loads(stem, statics, levels), statics.shaft.combinations * len(levels), blocked)
+    return splice_at(
+        stem, asked, levels, _loads(stem, statics, levels), statics.shaft.combinations * len(levels), blocked
+    )
 
 
-def splice_levels(stem: Stem, statics: Statics, blocked: Sequence[Span]) -> tuple[float, ...]:
-    asked = stem.basis.column.splice
-    return tuple(sorted(asked.levels)) if asked.levels else _levels(stem, statics, blocked)
+def splice_levels(stem: Stem, asked: Splice, statics: Statics, blocked: Sequence[Stretch]) -> tuple[float, ...]:
+    return tuple(sorted(asked.levels)) if asked.levels else _levels(stem, asked, statics, blocked)
 
 
 def splice_at(
-    stem: Stem, levels: tuple[float, ...], loads: EndLoads, cases: Sequence[str], blocked: Sequence[Span]
+    stem: Stem,
+    asked: Splice,
+    levels: tuple[float, ...],
+    loads: EndLoads,
+    cases: Sequence[str],
+    blocked: Sequence[Stretch],
 ) -> SizedSplice:
     """``cases`` name the loads."""
-    column, limit = stem.basis.column, stem.basis.project.shipping_length
-    asked = column.splice
+    limit = stem.basis.project.shipping_length
     outside = (
         asked
         if stem.section.hollow or asked.bolts_outside is not None
@@ -72,7 +74,7 @@ def splice_at(
     plate = size_end_plate("splice", stem, outside, loads, _THINNEST_PLATE)
     spans = [(level - _ROOM, level + _ROOM) for level in levels]
     clear = [clear_rule("splice", span, [*blocked, *(other for other in spans if other != span)]) for span in spans]
-    longest = given("l", float(np.max(np.diff([0, *levels, column.height]))), "mm")
+    longest = given("l", float(np.max(np.diff([0, *levels, stem.duty.height]))), "mm")
     rules = [
         *plate.rules(),
         max(clear, key=lambda rule: float(rule.ratios())),
@@ -88,6 +90,7 @@ def splice_at(
         requirements=splice_requirements(plate),
         advice=joint_advice("splice", asked, checks),
         resolved=asked.model_copy(update=plate.resolved | {"levels": levels}),
+        taken=tuple(spans),
         levels=levels,
         plate=plate,
     )
@@ -99,10 +102,10 @@ def splice_requirements(plate: EndPlate, plates: int = 1) -> tuple[Requirement, 
     return (*(() if plate.bolts.preloaded else required("joint", snug)), *plate.bolt_requirements(plates))
 
 
-def _levels(stem: Stem, statics: Statics, blocked: Sequence[Span]) -> tuple[float, ...]:
+def _levels(stem: Stem, asked: Splice, statics: Statics, blocked: Sequence[Stretch]) -> tuple[float, ...]:
     """As few as there can be, evenly spread; each moves to where the moment is much less, and off other parts."""
-    height, limit = stem.basis.column.height, stem.basis.project.shipping_length
-    count, levels = len(dispatch_marks(stem.basis.project, stem.basis.column)), [0.0]
+    height, limit = stem.duty.height, stem.basis.project.shipping_length
+    count, levels = count_of_marks(height, asked, limit), [0.0]
 
     def bending(level: float) -> float:
         forces, section = statics.at(level), stem.section
@@ -138,7 +141,7 @@ def _loads(stem: Stem, statics: Statics, levels: Sequence[float]) -> EndLoads:
     for axis, x, inertia, depth in zip(AXES, names, (section.Ix, section.Iy), (section.h, section.b), strict=True):
         values = reduced[f"shaft.buckling.{axis}"]
         phi = given(f"phi_{x}", gathered([(values["phi"] if "phi" in values else values["chi"]).value] * len(at)))
-        length = given(f"l_ef_{x}", gathered([getattr(statics, axis).mu * basis.column.height] * len(at)), "mm")
+        length = given(f"l_ef_{x}", gathered([getattr(statics, axis).mu * stem.duty.height] * len(at)), "mm")
         N_cr = let(f"N_cr_{x}", 9.87 * basis.E * given(f"I_{x}", inertia, "mm4") / length**2, "N")
         M = given(f"M_{x}_0", np.abs(gathered([getattr(forces, f"M_{axis}") for forces in at])), "Nmm")
         # A shaft that is anywhere near its critical force has failed its own checks.

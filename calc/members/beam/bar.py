@@ -10,7 +10,7 @@ from stanchion.calc.fastening.fillet import Fillet
 from stanchion.calc.materials.steel import Strength
 from stanchion.calc.members.beam.duty import Duty
 from stanchion.calc.members.beam.span import Span
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.walls import Walls
 from stanchion.calc.sections.properties import plastic_moduli
 from stanchion.calc.sections.section import Section, welded_i
 
@@ -80,11 +80,11 @@ class Bar:
 
     @cached_property
     def flange(self) -> Strength:
-        return Stem(self.duty.basis, self.section).flange
+        return Walls(self.duty.basis, self.section).flange
 
     @cached_property
     def web(self) -> Strength:
-        return Stem(self.duty.basis, self.section).web
+        return Walls(self.duty.basis, self.section).web
 
     @cached_property
     def h(self) -> Term:

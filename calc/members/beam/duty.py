@@ -5,9 +5,7 @@ from typing import Literal, NamedTuple
 
 from stanchion.calc.codes.basis import Basis
 from stanchion.calc.core.formula import Values
-from stanchion.calc.design.beam import BeamSection, GirderSplice, Service
-from stanchion.calc.design.column import Column
-from stanchion.calc.design.project import Project
+from stanchion.calc.design.beam import BeamSection, GirderSplice
 from stanchion.calc.materials.stock import DENSITY, GRAVITY
 from stanchion.calc.members.beam.span import Span
 
@@ -75,10 +73,4 @@ class Duty:
     def loaded(self, area: Values) -> tuple[Span, Span]:
         """The design and the characteristic loads on a beam of this mean area."""
         weight = area * STEEL_WEIGHT * self.own_weight
-        return self.design.plus(weight * GAMMA_F_STEEL * self.basis.column.gamma_n), self.service.plus(weight)
-
-
-def basis_of(project: Project, service: Service) -> Basis:
-    """Steel, welds and bolts ask a basis only for what a beam has in common with a column."""
-    shared = {key: getattr(service, key) for key in ("steel", "gamma_n", "gamma_c", "temperature", "strength")}
-    return Basis.of(project, Column.model_construct(**shared))
+        return self.design.plus(weight * GAMMA_F_STEEL * self.basis.conditions.gamma_n), self.service.plus(weight)

@@ -8,7 +8,6 @@ from stanchion.calc.core.check import Check, Checked, Pieced, record_all
 from stanchion.calc.design.beam import BeamSection
 from stanchion.calc.design.project import Process
 from stanchion.calc.fastening.filler import consumables_piece
-from stanchion.calc.joints.beam_end.resting import RestingEnd
 from stanchion.calc.materials.stock import DENSITY
 from stanchion.calc.members.beam.bar import Bar
 from stanchion.calc.members.beam.lateral import force_on_a_prop, ways_that_do
@@ -21,6 +20,7 @@ from stanchion.calc.members.beam.splice import SizedSplice, size_splice
 from stanchion.calc.members.beam.twist import sideways_forces
 from stanchion.calc.members.element import Element
 from stanchion.calc.members.greatest_forces import GreatestForces
+from stanchion.calc.members.joint import Joint
 from stanchion.calc.wording import Text, text
 
 OUT_OF_SCOPE = tuple(text(f"column.out_of_scope.{subject}") for subject in ("fatigue", "fire", "toughness", "seismic"))
@@ -61,7 +61,7 @@ class SizedBeam(Pieced):
         shop = self.bar.duty.basis.project.welding
         if self.bar.welded:
             return [shop.process, shop.flange_process]
-        return [shop.process for end in self.joints.values() if isinstance(end, RestingEnd) and end.plate]
+        return [shop.process for end in self.joints.values() if isinstance(end, Joint) and end.shop_welded]
 
     def element(self, mark: str, count: int, name: Text | None = None) -> Element:
         bar, design = self.bar, self.bar.design
@@ -72,11 +72,11 @@ class SizedBeam(Pieced):
             kind="girder" if bar.welded else "beam",
             name=name or text("beam.name.girder" if bar.welded else "beam.name.beam"),
             count=count,
-            steel=bar.duty.basis.column.steel,
+            steel=bar.duty.basis.conditions.steel,
             section=bar.section,
             sizes=self.resolved.model_dump() | {"area": bar.section.A, "span": bar.duty.length},
             pieces=self.pieces | consumables_piece(bar.duty.basis, self._processes),
-            welded_as=bar.duty.basis.column,
+            conditions=bar.duty.basis.conditions,
             asked=bar.duty.asked,
             resolved=self.resolved,
             assumptions=tuple(bar.duty.basis.steel().notes()),

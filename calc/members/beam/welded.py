@@ -121,7 +121,7 @@ def _bands(duty: Duty, grid: Section) -> Iterator[Bar]:
     """Candidates that are not plainly too weak, with their narrowings, in rising bands of mean area."""
     plain = Bar(duty, grid, grid.b)
     design, service = duty.loaded(0.0)
-    gamma_c, E = duty.basis.column.gamma_c, duty.basis.code.E
+    gamma_c, E = duty.basis.conditions.gamma_c, duty.basis.code.E
     strong = (
         (design.moment(design.peak) * grid.h / 2 <= grid.Ix * plain.flange.Ry.value * gamma_c)
         & (1.5 * design.reaction <= plain.hw.value * grid.tw * plain.web.Rs.value * gamma_c)
@@ -162,7 +162,7 @@ def _narrowed(duty: Duty, sections: Section) -> Bar:
     options = [(b, 0.0, np.full(b.shape, asked.b_end in (None, asked.b) or False) | (b == asked.b_end))]
     for change in _changes(duty):
         M = np.maximum(design.moment(change), design.moment(duty.length - change))
-        inertia = M * h / 2 / (UNTESTED_BUTT * plain.flange.Ry.value * duty.basis.column.gamma_c)
+        inertia = M * h / 2 / (UNTESTED_BUTT * plain.flange.Ry.value * duty.basis.conditions.gamma_c)
         needed = (inertia - tw * (h - 2 * tf) ** 3 / 12) / (tf * (h - tf) ** 2 / 2)
         least = np.maximum.reduce([needed, b / 2, h / 10, np.full(b.shape, max(_LEAST_WIDTH, duty.least_width))])
         if duty.stiffener[0] or duty.design.points:

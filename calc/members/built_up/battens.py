@@ -32,40 +32,40 @@ class Battens(Lattice):
         return let("l_1", self.l_b - given("h_s", self.depth, "mm"), "mm")
 
     def _reduced_slenderness(self) -> Term:
-        frame = self.frame
+        loaded = self.loaded
         I_s = let("I_s", given("t_s", self.thickness, "mm") * given("h_s", self.depth, "mm") ** 3 / 12, "mm4")
-        return frame.code.battened(frame.lambda_y, self.lambda_b, let("n", frame.I_b * frame.b / (I_s * self.l_b)))
+        return loaded.code.battened(loaded.lambda_y, self.lambda_b, let("n", loaded.I_b * loaded.b / (I_s * self.l_b)))
 
     @cached_property
     def batten(self) -> Batten:
-        moment = let("M_s", self.shear * self.l_b / 2, "Nmm", self.frame.basis.code.cite("7.2.8"))
-        return Batten(self.frame, "batten", self.depth, self.thickness, moment)
+        moment = let("M_s", self.shear * self.l_b / 2, "Nmm", self.loaded.basis.code.cite("7.2.8"))
+        return Batten(self.loaded, "batten", self.depth, self.thickness, moment)
 
     def _end_batten(self) -> Batten:
         """It holds the branches from the middle of the last panel to their ends, and never less than any other."""
         depth = self.inset + self.depth / 2
-        held = self.branch_length / 2 + given("h_e", depth, "mm") + given("z", self.room.stub, "mm")
+        held = self.branch_length / 2 + given("h_e", depth, "mm") + given("z", self.stretch.stub, "mm")
         moment = let("M_s", self.shear * maximum(held, self.l_b) / 2, "Nmm")
-        return Batten(self.frame, "end_batten", depth, self.thickness, moment)
+        return Batten(self.loaded, "end_batten", depth, self.thickness, moment)
 
     @cached_property
     def stub_moment(self) -> Term:
-        return let("M_b", self.shear * given("z", self.room.stub, "mm"), "Nmm")
+        return let("M_b", self.shear * given("z", self.stretch.stub, "mm"), "Nmm")
 
     @property
     def _frame_moment(self) -> Values:
         """9.3.4. Under N alone, the limit of 7.2.3 stands in its place."""
-        minor = self.frame.whole.minor
+        minor = self.loaded.whole.minor
         return np.where((minor.M > 0) | (minor.Q > 0), self.shear.value * self.branch_length.value / 2, 0.0)
 
     def rules(self) -> list[Rule]:
-        frame, Q = self.frame, given("Q", self.frame.whole.minor.Q, "N")
-        span = given("c", frame.pair.gap, "mm") / given("t_s", self.thickness, "mm")
-        shear = frame.detail("batten.real_shear", Q, self.fictitious_shear, "9.3.7", Q.value > 0)
+        loaded, Q = self.loaded, given("Q", self.loaded.whole.minor.Q, "N")
+        span = given("c", loaded.pair.gap, "mm") / given("t_s", self.thickness, "mm")
+        shear = loaded.detail("batten.real_shear", Q, self.fictitious_shear, "9.3.7", Q.value > 0)
         return [
             *self.batten.rules(self.leg_of_plates),
-            frame.detail("batten.span", span, given("n_max", GREATEST_SPAN)),
-            frame.detail("batten.apart", 2 * given("h_s", self.depth, "mm"), self.l_b),
+            loaded.detail("batten.span", span, given("n_max", GREATEST_SPAN)),
+            loaded.detail("batten.apart", 2 * given("h_s", self.depth, "mm"), self.l_b),
             replace(shear, warning=text("branches.batten.use_lacing")),
             *self.end_batten.rules(self.leg_of_plates),
         ]

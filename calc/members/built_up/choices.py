@@ -9,11 +9,11 @@ from stanchion.calc.codes.basis import Basis
 from stanchion.calc.codes.sp16.built_up import LEAST_PANELS
 from stanchion.calc.core.formula import Values
 from stanchion.calc.core.search import next_in, up
-from stanchion.calc.joints.splice.marks import dispatch_marks
 from stanchion.calc.members.built_up.battens import GREATEST_SPAN, Battens
 from stanchion.calc.members.built_up.lacing import Angle, Lacing
 from stanchion.calc.members.built_up.lattice import Lattice
-from stanchion.calc.members.built_up.loaded_pair import Frame, Room
+from stanchion.calc.members.built_up.loaded_pair import LatticeStretch, LoadedPair
+from stanchion.calc.members.strut.duty import StrutDuty
 from stanchion.calc.members.strut.listed import listed_candidates
 from stanchion.calc.members.strut.welded import welded_candidates
 from stanchion.calc.sections import catalogue
@@ -36,16 +36,16 @@ _MORE_BATTENS = (1.0, 1.1, 1.2, 1.35, 1.6, 2.0)
 _END_SPAN = 100.0  # of a laced column's end batten, in thicknesses
 
 
-def branch_batches(basis: Basis, least_area: float = 0.0) -> Iterator[Section]:
+def branch_batches(duty: StrutDuty, least_area: float = 0.0) -> Iterator[Section]:
     """Lightest first."""
-    if (shape := basis.column.section.branch_shape) == "welded-i":
-        yield from welded_candidates(basis, least_area)
-    elif len(sections := listed_candidates(basis, shape)):
+    if (shape := duty.asked.branch_shape) == "welded-i":
+        yield from welded_candidates(duty, least_area)
+    elif len(sections := listed_candidates(duty, shape)):
         yield sections
 
 
-def count_of_marks(basis: Basis) -> int:
-    return len(dispatch_marks(basis.project, basis.column))
+def any_branch(duty: StrutDuty) -> Section:
+    return next(branch_batches(duty)).one(0)
 
 
 def least_panels(marks: int) -> int:
@@ -53,17 +53,17 @@ def least_panels(marks: int) -> int:
     return max(-(-LEAST_PANELS // marks), 2)
 
 
-def least_spacing(basis: Basis, branch: Section) -> Values:
-    asked = basis.column.section
+def least_spacing(duty: StrutDuty, branch: Section) -> Values:
+    asked = duty.asked
     return 2 * inner_reach(branch, asked.toes == "out") + asked.least_gap
 
 
-def spacings(basis: Basis, branch: Section) -> Values:
+def spacings(duty: StrutDuty, branch: Section) -> Values:
     """Along a new first axis, rising. The round size is between the axes of two I, or the backs of two channels."""
-    asked, shape = basis.column.section, np.shape(branch.A) or (1, 1)
+    asked, shape = duty.asked, np.shape(branch.A) or (1, 1)
     if asked.spacing:
         return np.full((1, *shape), asked.spacing)
-    least = least_spacing(basis, branch)
+    least = least_spacing(duty, branch)
     inner = (least - asked.least_gap) / 2
     to_backs = 0.0 if branch.shape != "channel" else -2 * inner if asked.toes == "out" else 2 * (branch.b - inner)
     greatest = np.maximum(asked.spacing_max or DEFAULT_SPACING_MAX, least)
@@ -73,22 +73,22 @@ def spacings(basis: Basis, branch: Section) -> Values:
     return np.minimum(rounded - to_backs, greatest)
 
 
-def lattices(frame: Frame, room: Room, least_panels: int = LEAST_PANELS) -> Iterator[Lattice]:
+def lattices(loaded: LoadedPair, stretch: LatticeStretch, least_panels: int = LEAST_PANELS) -> Iterator[Lattice]:
     """Each holds many: its panels vary along one axis and its parts along the next, before those of the frame."""
-    if frame.asked.type == "battened":
-        yield _battens(frame, room, least_panels)
+    if loaded.asked.type == "battened":
+        yield _battens(loaded, stretch, least_panels)
         return
-    asked = frame.asked
-    angle = angles(asked.angle, tuple(name for name in _USUAL_ANGLES if _is_made(frame.basis, name)))
-    wanted = np.round((room.length - 400) / (frame.pair.spacing * np.tan(_SLOPES).reshape(-1, 1, 1, 1)))
+    asked = loaded.asked
+    angle = angles(asked.angle, tuple(name for name in _USUAL_ANGLES if _is_made(loaded.basis, name)))
+    wanted = np.round((stretch.length - 400) / (loaded.pair.spacing * np.tan(_SLOPES).reshape(-1, 1, 1, 1)))
     for struts in (False, True) if asked.struts is None else (asked.struts,):
         for gussets in (False, True) if asked.gussets is None else (asked.gussets,):
             # The weld at a gusset's edge may have to be as large as a thick flange asks for.
-            least = np.maximum(np.maximum(frame.pair.gap / _END_SPAN, angle.section.tw), 6 + 2 * (frame.pair.tf > 16))
-            thickness = _thickness(frame, np.maximum(least, 10 * (frame.pair.tf > 32)))
-            lacing = Lacing(frame, room, 1, asked.pitch, thickness, angle, struts, gussets)
+            least = np.maximum(np.maximum(loaded.pair.gap / _END_SPAN, angle.section.tw), 6 + 2 * (loaded.pair.tf > 16))
+            thickness = _thickness(loaded, np.maximum(least, 10 * (loaded.pair.tf > 32)))
+            lacing = Lacing(loaded, stretch, 1, asked.pitch, thickness, angle, struts, gussets)
             panels = _panels(lacing, np.maximum(wanted, least_panels))
-            yield Lacing(frame, room, panels, asked.pitch, thickness, angle, struts, gussets)
+            yield Lacing(loaded, stretch, panels, asked.pitch, thickness, angle, struts, gussets)
 
 
 @cache
@@ -110,27 +110,27 @@ def _is_made(basis: Basis, name: str) -> bool:
     return bool(basis.steel().is_made(float(name.partition("x")[2]), "shape"))
 
 
-def _battens(frame: Frame, room: Room, least_panels: int) -> Battens:
-    asked, pair = frame.asked, frame.pair
+def _battens(loaded: LoadedPair, stretch: LatticeStretch, least_panels: int) -> Battens:
+    asked, pair = loaded.asked, loaded.pair
     share, least = (np.reshape(each, (-1, 1, 1)) for each in (_BATTEN_DEPTHS, _BATTEN_THICKNESSES))
     depth = asked.batten_depth or up(np.maximum(share * pair.spacing, 200 * share), 10)
-    thickness = _thickness(frame, np.maximum(np.maximum(least, pair.gap / GREATEST_SPAN), depth / 30))
-    unit, limit = frame.code.branch_limit(False, 1 / frame.i_b, frame.reduced("lambda_bar_b", 1 / frame.i_b))
-    battens = Battens(frame, room, 1, asked.pitch, thickness, depth)
-    fewest = np.ceil((room.length - 2 * battens.margin) / (limit.value / unit.value + depth))
+    thickness = _thickness(loaded, np.maximum(np.maximum(least, pair.gap / GREATEST_SPAN), depth / 30))
+    unit, limit = loaded.code.branch_limit(False, 1 / loaded.i_b, loaded.reduced("lambda_bar_b", 1 / loaded.i_b))
+    battens = Battens(loaded, stretch, 1, asked.pitch, thickness, depth)
+    fewest = np.ceil((stretch.length - 2 * battens.margin) / (limit.value / unit.value + depth))
     more = np.reshape(_MORE_BATTENS, (-1, 1, 1, 1))
     panels = _panels(battens, np.ceil(np.maximum(fewest, least_panels) * more - 1e-9))
-    return Battens(frame, room, panels, asked.pitch, thickness, depth)
+    return Battens(loaded, stretch, panels, asked.pitch, thickness, depth)
 
 
 def _panels(lattice: Lattice, free: Values) -> Values:
     """As many as are given, or as fit at a given pitch."""
-    asked = lattice.frame.asked
+    asked = lattice.loaded.asked
     if asked.panels:
         return asked.panels
-    return np.maximum((lattice.room.length - 2 * lattice.margin) // asked.pitch, 1) if asked.pitch else free
+    return np.maximum((lattice.stretch.length - 2 * lattice.margin) // asked.pitch, 1) if asked.pitch else free
 
 
-def _thickness(frame: Frame, least: Values) -> Values:
-    basis = frame.basis
-    return frame.asked.batten_thickness or next_in(basis.thicknesses(basis.steel()), least)
+def _thickness(loaded: LoadedPair, least: Values) -> Values:
+    basis = loaded.basis
+    return loaded.asked.batten_thickness or next_in(basis.thicknesses(basis.steel()), least)

@@ -6,11 +6,11 @@ from itertools import pairwise
 
 from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import given
-from stanchion.calc.core.search import next_in
+from stanchion.calc.core.search import down, next_in
 from stanchion.calc.fastening.fillet import Fillet
-from stanchion.calc.joints.cap.bridging import flat_of
 from stanchion.calc.members.built_up.lattice import Lattice
-from stanchion.calc.members.built_up.loaded_pair import Frame
+from stanchion.calc.members.built_up.loaded_pair import LoadedPair
+from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.wording import text
 
 GREATEST_GAP = 4000.0
@@ -29,22 +29,28 @@ class Diaphragms:
     rules: tuple[Rule, ...]
 
 
-def size_diaphragms(frame: Frame, lattices: Sequence[Lattice], cap: float) -> Diaphragms:
+def flat_of(stem: Stem) -> float:
+    """The depth of a branch's web that a part can be fitted against."""
+    branch = stem.section
+    return float(down(branch.h - 2 * (branch.tf + branch.slope * branch.b / 2 + stem.root) - 10, 10))
+
+
+def size_diaphragms(loaded: LoadedPair, lattices: Sequence[Lattice], cap: float) -> Diaphragms:
     """``cap`` is the level of its lowest part that joins the webs, which serves as the last of them."""
-    basis = frame.basis
-    thickness = float(next_in(basis.thicknesses(basis.steel()), max(6.0, frame.pair.between_webs / _SPAN)))
+    basis = loaded.basis
+    thickness = float(next_in(basis.thicknesses(basis.steel()), max(6.0, loaded.pair.between_webs / _SPAN)))
     name = text("branches.diaphragm.weld")
-    weld = Fillet("shaft.diaphragm.weld", basis, frame.plate(thickness), frame.stem.web, name=name).sized()
+    weld = Fillet("shaft.diaphragm.weld", basis, loaded.plate(thickness), loaded.stem.web, name=name).sized()
     marks = [_spread(lattice.nodes) for lattice in lattices[:-1]]
     marks.append(_spread([*(node for node in lattices[-1].nodes if node < cap - _BELOW_CAP), cap]))
     gap = max((high - low for mark in marks for low, high in pairwise(mark)), default=0.0)
     rules = (
-        frame.detail("diaphragm.spacing", given("a", gap, "mm"), given("a_max", GREATEST_GAP, "mm")),
-        frame.detail("diaphragm.count", given("n_min", _LEAST_COUNT), given("n", min(map(len, marks)))),
+        loaded.detail("diaphragm.spacing", given("a", gap, "mm"), given("a_max", GREATEST_GAP, "mm")),
+        loaded.detail("diaphragm.count", given("n_min", _LEAST_COUNT), given("n", min(map(len, marks)))),
         *weld.rules(),
     )
     return Diaphragms(
-        tuple(level for mark in marks for level in mark)[:-1], flat_of(frame.stem), thickness, weld, rules
+        tuple(level for mark in marks for level in mark)[:-1], flat_of(loaded.stem), thickness, weld, rules
     )
 
 

@@ -53,10 +53,10 @@ class Lacing(Lattice):
 
     @cached_property
     def margin(self) -> Values:
-        frame = self.frame
-        Q = envelope(np.maximum(frame.whole.minor.Q, 0.02 * frame.N.value))
-        bent = np.sqrt(6 * Q / 4 * (self.room.stub + 200) / _END_FLOW) + Q / (2 * _END_FLOW)
-        return up(np.maximum(np.maximum(frame.pair.spacing / 5, bent), 120) + 50, 10)
+        loaded = self.loaded
+        Q = envelope(np.maximum(loaded.whole.minor.Q, 0.02 * loaded.N.value))
+        bent = np.sqrt(6 * Q / 4 * (self.stretch.stub + 200) / _END_FLOW) + Q / (2 * _END_FLOW)
+        return up(np.maximum(np.maximum(loaded.pair.spacing / 5, bent), 120) + 50, 10)
 
     @cached_property
     def branch_length(self) -> Term:
@@ -64,7 +64,7 @@ class Lacing(Lattice):
 
     @cached_property
     def d(self) -> Term:
-        return let("d", sqrt(self.frame.b**2 + self.l_b**2), "mm")
+        return let("d", sqrt(self.loaded.b**2 + self.l_b**2), "mm")
 
     @cached_property
     def sin(self) -> Values:
@@ -73,18 +73,18 @@ class Lacing(Lattice):
 
     @cached_property
     def cos(self) -> Values:
-        return self.frame.pair.spacing / self.d.value
+        return self.loaded.pair.spacing / self.d.value
 
     @cached_property
     def leg(self) -> Values:
         """One for heel and toe: the greatest that the toe takes."""
-        return self.frame.asked.lacing_leg or np.floor(0.9 * self.angle.section.tw)
+        return self.loaded.asked.lacing_leg or np.floor(0.9 * self.angle.section.tw)
 
     @cached_property
     def seat(self) -> Values:
         """Across, to where the face that the angles lie on begins."""
-        pair = self.frame.pair
-        return (pair.spacing - batten_length(self.frame, self.thickness)) / 2 if self.gussets else -pair.outer
+        pair = self.loaded.pair
+        return (pair.spacing - batten_length(self.loaded, self.thickness)) / 2 if self.gussets else -pair.outer
 
     @cached_property
     def length(self) -> Values:
@@ -104,12 +104,12 @@ class Lacing(Lattice):
 
     @cached_property
     def strut_length(self) -> Values:
-        return down(self.frame.pair.spacing - 2 * np.maximum(self.seat + EDGE, self.edge - 2 * self._least_run), 5)
+        return down(self.loaded.pair.spacing - 2 * np.maximum(self.seat + EDGE, self.edge - 2 * self._least_run), 5)
 
     @cached_property
     def edge(self) -> Values:
         """Across, to where the seat ends: the flange's edge, or a gusset wide enough for the welds."""
-        angle, inner = self.angle, self.frame.pair.inner
+        angle, inner = self.angle, self.loaded.pair.inner
         if not self.gussets:
             return inner
         force = envelope(self.force.value)
@@ -133,19 +133,19 @@ class Lacing(Lattice):
         return -self.gusset_reach if self.gussets else up(overhang + WELD_GAP, 5)
 
     def _reduced_slenderness(self) -> Term:
-        frame = self.frame
-        return frame.code.laced(frame.lambda_y, frame.A, self._A_d, self.d, frame.b, self.l_b)
+        loaded = self.loaded
+        return loaded.code.laced(loaded.lambda_y, loaded.A, self._A_d, self.d, loaded.b, self.l_b)
 
     def _end_batten(self) -> Batten:
-        held = given("z", self.room.stub, "mm") + given("a_0", self.inset, "mm")
+        held = given("z", self.stretch.stub, "mm") + given("a_0", self.inset, "mm")
         moment = let("M_s", self.shear * held / 2, "Nmm")
         depth = np.maximum(self.inset - self.end_offset, 2 * CRATER)
-        return Batten(self.frame, "end_batten", depth, self.thickness, moment, self.shear)
+        return Batten(self.loaded, "end_batten", depth, self.thickness, moment, self.shear)
 
     @cached_property
     def stub_moment(self) -> Term:
         """Beyond the batten each branch has half the shear; between it and the node, one has all."""
-        arm = maximum(given("z", self.room.stub, "mm"), 2 * given("e", np.maximum(self.end_offset, 0), "mm"))
+        arm = maximum(given("z", self.stretch.stub, "mm"), 2 * given("e", np.maximum(self.end_offset, 0), "mm"))
         return let("M_b", self.shear * arm, "Nmm")
 
     @property
@@ -155,48 +155,48 @@ class Lacing(Lattice):
     @cached_property
     def shortening(self) -> Term:
         """The force that a diagonal takes up as the branches shorten."""
-        frame = self.frame
-        return let("N_ad", frame.N / frame.A * self._A_d * (self.l_b / self.d) ** 2, "N", "textbook")
+        loaded = self.loaded
+        return let("N_ad", loaded.N / loaded.A * self._A_d * (self.l_b / self.d) ** 2, "N", "textbook")
 
     @cached_property
     def force(self) -> Term:
         return let(
-            "N_d", self.shear * self.d / self.frame.b + self.shortening, "N", self.frame.basis.code.cite("7.2.9")
+            "N_d", self.shear * self.d / self.loaded.b + self.shortening, "N", self.loaded.basis.code.cite("7.2.9")
         )
 
     @cached_property
     def steel(self) -> Strength:
-        return self.frame.named_apart(self.frame.basis.steel().strength("shape", self.angle.section.tw), "R_yd")
+        return self.loaded.named_apart(self.loaded.basis.steel().strength("shape", self.angle.section.tw), "R_yd")
 
     @cached_property
     def weld(self) -> Fillet:
-        frame = self.frame
-        under = frame.plate(self.thickness) if self.gussets else frame.stem.flange
-        return Fillet("shaft.diagonal.weld", frame.basis, self.steel, under, self.leg)
+        loaded = self.loaded
+        under = loaded.plate(self.thickness) if self.gussets else loaded.stem.flange
+        return Fillet("shaft.diagonal.weld", loaded.basis, self.steel, under, self.leg)
 
     @cached_property
     def gusset_weld(self) -> Fillet:
-        return edge_weld(self.frame, "gusset", self.thickness, self.leg_of_plates)
+        return edge_weld(self.loaded, "gusset", self.thickness, self.leg_of_plates)
 
     def _least_leg(self) -> Values:
         if not self.gussets:
             return 0.0
-        return edge_weld(self.frame, "gusset", self.thickness).sized(envelope(self._gusset_flow.value)).leg
+        return edge_weld(self.loaded, "gusset", self.thickness).sized(envelope(self._gusset_flow.value)).leg
 
     def rules(self) -> list[Rule]:
-        frame, angle, t = self.frame, self.angle, given("t_d", self.angle.section.tw, "mm")
-        slope, tangent = self.sin / self.cos, let("k", self.l_b / frame.b)
-        steepness = frame.detail("diagonal.slope", maximum(0.45 / tangent, tangent / 1.75), given("u_max", 1.0))
+        loaded, angle, t = self.loaded, self.angle, given("t_d", self.angle.section.tw, "mm")
+        slope, tangent = self.sin / self.cos, let("k", self.l_b / loaded.b)
+        steepness = loaded.detail("diagonal.slope", maximum(0.45 / tangent, tangent / 1.75), given("u_max", 1.0))
         runs = [self.edge / self.cos - arm * slope - self.setback for arm in (angle.heel, angle.toe)]
         rules = [
             *self._bar_rules("diagonal", self.force, self.d, runs),
-            frame.detail("diagonal.toe_leg", given("k_f", self.leg, "mm"), 0.9 * t, "14.1.7"),
-            frame.detail("diagonal.weld_gap", given("a_min", WELD_GAP, "mm"), given("a", self._weld_gap, "mm")),
+            loaded.detail("diagonal.toe_leg", given("k_f", self.leg, "mm"), 0.9 * t, "14.1.7"),
+            loaded.detail("diagonal.weld_gap", given("a_min", WELD_GAP, "mm"), given("a", self._weld_gap, "mm")),
             replace(steepness, warning=text("branches.diagonal.odd_slope")),
         ]
         if self.struts:
-            run = self.edge - (frame.pair.spacing - self.strut_length) / 2
-            rules += self._bar_rules("strut", let("N_s", self.shear, "N"), frame.b, [run, run])
+            run = self.edge - (loaded.pair.spacing - self.strut_length) / 2
+            rules += self._bar_rules("strut", let("N_s", self.shear, "N"), loaded.b, [run, run])
         return [*rules, *(self._gusset_rules() if self.gussets else ()), *self.end_batten.rules(self.leg_of_plates)]
 
     @property
@@ -232,19 +232,19 @@ class Lacing(Lattice):
 
     def _bar_rules(self, kind: str, force: Term, length: Term, runs: list[Values]) -> list[Rule]:
         """``runs`` are the shorter of the two ends' welds, at the heel and at the toe."""
-        frame, section, steel, code = self.frame, self.angle.section, self.steel, self.frame.basis.code
+        loaded, section, steel, code = self.loaded, self.angle.section, self.steel, self.loaded.basis.code
         slenderness = let("lambda", _LENGTH_FACTOR * length / given("i_min", self.angle.radius, "mm"))
-        lambda_bar = let("lambda_bar", slenderness * sqrt(steel.Ry / frame.basis.E))
+        lambda_bar = let("lambda_bar", slenderness * sqrt(steel.Ry / loaded.basis.E))
         phi = code.phi(lambda_bar, steel.Ry, code.curve(section, "minor"))
-        capacity = phi * self._A_d * steel.Ry * minimum(frame.code.single_angle(), frame.basis.gamma_c)
-        buckling = frame.rule(f"{kind}.buckling", "7.1.3", force, capacity, **{"lambda": slenderness, "phi": phi})
+        capacity = phi * self._A_d * steel.Ry * minimum(loaded.code.single_angle(), loaded.basis.gamma_c)
+        buckling = loaded.rule(f"{kind}.buckling", "7.1.3", force, capacity, **{"lambda": slenderness, "phi": phi})
         b, t, z_0 = given("b_d", section.b, "mm"), given("t_d", section.tw, "mm"), given("z_0", self.angle.heel, "mm")
-        leg = let("lambda_bar_f", (b - t - given("r", section.r, "mm")) / t * sqrt(steel.Ry / frame.basis.E))
-        limit = frame.code.limit_slenderness(envelope(buckling.ratios()), lacing=True)
+        leg = let("lambda_bar_f", (b - t - given("r", section.r, "mm")) / t * sqrt(steel.Ry / loaded.basis.E))
+        limit = loaded.code.limit_slenderness(envelope(buckling.ratios()), lacing=True)
         rules = [
             buckling,
-            frame.rule(f"{kind}.slenderness", "10.4.1", slenderness, limit),
-            frame.rule(f"{kind}.leg", "7.3.8", leg, frame.code.angle_leg(lambda_bar)),
+            loaded.rule(f"{kind}.slenderness", "10.4.1", slenderness, limit),
+            loaded.rule(f"{kind}.leg", "7.3.8", leg, loaded.code.angle_leg(lambda_bar)),
         ]
         for side, share, run in zip(("heel", "toe"), ((b - z_0) / b, z_0 / b), runs, strict=True):
             weld = replace(self.weld, id=f"shaft.{kind}.{side}", name=text(f"branches.{kind}.{side}"))
@@ -256,10 +256,10 @@ class Lacing(Lattice):
     @cached_property
     def _gusset_forces(self) -> tuple[Term, Term, Term]:
         """Along the branch, from one diagonal pushed and one pulled; across it; and about the further weld."""
-        frame = self.frame
-        along = let("V", 2 * self.shear * self.l_b / frame.b, "N")
-        across = 2 * self.shortening * frame.b / self.d
-        arm = given("e", np.maximum(frame.pair.inner, np.abs(self.seat)), "mm")
+        loaded = self.loaded
+        along = let("V", 2 * self.shear * self.l_b / loaded.b, "N")
+        across = 2 * self.shortening * loaded.b / self.d
+        arm = given("e", np.maximum(loaded.pair.inner, np.abs(self.seat)), "mm")
         return along, let("H", across + self.shear if self.struts else across, "N"), let("M", along * arm, "Nmm")
 
     @cached_property
@@ -273,22 +273,22 @@ class Lacing(Lattice):
         return let("q", flow, "N/mm")
 
     def _gusset_rules(self) -> list[Rule]:
-        frame, (V, H, M), steel = self.frame, self._gusset_forces, self.frame.plate(self.thickness)
+        loaded, (V, H, M), steel = self.loaded, self._gusset_forces, self.loaded.plate(self.thickness)
         t, h = given("t_g", self.thickness, "mm"), given("h_g", 2 * self.gusset_reach, "mm")
         sigma, tau = let("sigma", H / (t * h) + 6 * M / (t * h**2), "MPa"), let("tau", 1.5 * V / (t * h), "MPa")
         spread = let("sigma", self.force / (t * given("b_d", self.angle.section.b, "mm")), "MPa")
-        strength = steel.Ry * frame.basis.joint_gamma_c
+        strength = steel.Ry * loaded.basis.joint_gamma_c
         reach = given("a_g", np.maximum(self.gusset_reach, self.struts * self.strut_gusset_reach), "mm")
         return [
-            frame.rule("gusset.strength", "8.2.1", sqrt(sigma**2 + 3 * tau**2), strength),
-            frame.rule("gusset.tearing", "7.1.1", spread, strength),
+            loaded.rule("gusset.strength", "8.2.1", sqrt(sigma**2 + 3 * tau**2), strength),
+            loaded.rule("gusset.tearing", "7.1.1", spread, strength),
             *self.gusset_weld.rules(self._gusset_flow),
-            frame.detail(
+            loaded.detail(
                 "gusset.edge",
                 given("k_f", self.gusset_weld.leg, "mm"),
-                minimum(t, 0.9 * given("t_f", frame.pair.tf if frame.pair.toes_out else frame.pair.toe, "mm")),
+                minimum(t, 0.9 * given("t_f", loaded.pair.tf if loaded.pair.toes_out else loaded.pair.toe, "mm")),
             ),
-            frame.detail("gusset.thickness", given("t_d", self.angle.section.tw, "mm"), t),
-            frame.detail("gusset.apart", 2 * reach + WELD_GAP, self.l_b),
-            frame.detail("gusset.width", 2 * given("c", self.edge, "mm") + WELD_GAP, frame.b),
+            loaded.detail("gusset.thickness", given("t_d", self.angle.section.tw, "mm"), t),
+            loaded.detail("gusset.apart", 2 * reach + WELD_GAP, self.l_b),
+            loaded.detail("gusset.width", 2 * given("c", self.edge, "mm") + WELD_GAP, loaded.b),
         ]

@@ -11,7 +11,7 @@ from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import Term, Values, given, let, maximum
 from stanchion.calc.core.search import down, kept
 from stanchion.calc.members.built_up.batten import Batten
-from stanchion.calc.members.built_up.loaded_pair import Frame, Room
+from stanchion.calc.members.built_up.loaded_pair import LatticeStretch, LoadedPair
 
 PITCH_STEP = 10.0
 
@@ -20,8 +20,8 @@ PITCH_STEP = 10.0
 class Lattice(ABC):
     """Of one dispatch mark. Sizes may be arrays, each on an axis of its own."""
 
-    frame: Frame
-    room: Room
+    loaded: LoadedPair
+    stretch: LatticeStretch
     panels: Values
     own_pitch: float | None
     """Where it is not the one that fills the room."""
@@ -77,18 +77,18 @@ class Lattice(ABC):
 
     @cached_property
     def pitch(self) -> Values:
-        filling = down((self.room.length - 2 * self.margin) / self.panels, PITCH_STEP)
+        filling = down((self.stretch.length - 2 * self.margin) / self.panels, PITCH_STEP)
         return kept(self.own_pitch, np.maximum(filling, PITCH_STEP))
 
     @cached_property
     def inset(self) -> Values:
         """From the room's bottom to the first node. The end battens take up what round pitches leave over."""
-        return down((self.room.length - self.panels * self.pitch) / 2, 5)
+        return down((self.stretch.length - self.panels * self.pitch) / 2, 5)
 
     @property
     def nodes(self) -> tuple[float, ...]:
         """The levels of a single lattice."""
-        first = self.room.bottom + self.inset
+        first = self.stretch.bottom + self.inset
         return tuple(float(first + index * self.pitch) for index in range(int(self.panels) + 1))
 
     @cached_property
@@ -98,11 +98,11 @@ class Lattice(ABC):
     @cached_property
     def branch_moment(self) -> Values:
         """About a branch's own weak axis, between the nodes."""
-        return self._frame_moment + self.frame.loaded_between(self.branch_length.value)
+        return self._frame_moment + self.loaded.loaded_between(self.branch_length.value)
 
     @cached_property
     def lambda_b(self) -> Term:
-        return let("lambda_b", self.branch_length / self.frame.i_b)
+        return let("lambda_b", self.branch_length / self.loaded.i_b)
 
     @cached_property
     def lambda_ef(self) -> Term:
@@ -110,22 +110,22 @@ class Lattice(ABC):
 
     @cached_property
     def lambda_bar(self) -> Term:
-        return self.frame.reduced("lambda_bar_ef", self.lambda_ef)
+        return self.loaded.reduced("lambda_bar_ef", self.lambda_ef)
 
     @cached_property
     def phi(self) -> Term:
-        frame = self.frame
-        return frame.basis.code.phi(self.lambda_bar, frame.Ry, frame.basis.column.curve_minor or "b", "_y")
+        loaded = self.loaded
+        return loaded.basis.code.phi(self.lambda_bar, loaded.Ry, loaded.stem.duty.curve_minor or "b", "_y")
 
     @cached_property
     def fictitious_shear(self) -> Term:
-        frame = self.frame
-        return frame.code.fictitious_shear(frame.N, self.phi, frame.basis.E, frame.Ry)
+        loaded = self.loaded
+        return loaded.code.fictitious_shear(loaded.N, self.phi, loaded.basis.E, loaded.Ry)
 
     @cached_property
     def shear(self) -> Term:
         """On one of the two planes (9.3.7)."""
-        real, fictitious = self.frame.whole.minor.Q, self.fictitious_shear
+        real, fictitious = self.loaded.whole.minor.Q, self.fictitious_shear
         return let("Q_s", (maximum(given("Q", real, "N"), fictitious) if np.any(real) else fictitious) / 2, "N")
 
     @cached_property
@@ -134,8 +134,10 @@ class Lattice(ABC):
 
     @cached_property
     def leg_of_plates(self) -> Values:
-        return self.own_leg or self.frame.asked.batten_leg or np.maximum(self._least_leg(), self.end_batten.least_leg())
+        return (
+            self.own_leg or self.loaded.asked.batten_leg or np.maximum(self._least_leg(), self.end_batten.least_leg())
+        )
 
     def fit_rule(self) -> Rule:
         needed = given("n", self.panels) * self.l_b + 2 * given("a_0", self.margin, "mm")
-        return self.frame.detail("panels.fit", needed, given("l_0", self.room.length, "mm"))
+        return self.loaded.detail("panels.fit", needed, given("l_0", self.stretch.length, "mm"))

@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from stanchion.calc.codes.basis import Basis
+from stanchion.calc.codes.known import built_up_rules
 from stanchion.calc.codes.sp16.built_up import BuiltUp
 from stanchion.calc.codes.strut import Strut
 from stanchion.calc.core.check import Rule
@@ -14,8 +15,8 @@ from stanchion.calc.core.search import worst
 from stanchion.calc.design.section import ShaftSection
 from stanchion.calc.materials.steel import Strength
 from stanchion.calc.members.forces import Statics
-from stanchion.calc.members.stem import Stem
 from stanchion.calc.members.strut.rules import strut_of
+from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.sections.pair import Pair
 from stanchion.calc.wording import text
 
@@ -29,7 +30,7 @@ def envelope(values: Values) -> Values:
 
 
 @dataclass(frozen=True)
-class Room:
+class LatticeStretch:
     """The stretch of one dispatch mark that its battens or lacing fill, end battens included."""
 
     bottom: float
@@ -43,7 +44,7 @@ class Room:
 
 
 @dataclass(frozen=True)
-class Frame:
+class LoadedPair:
     """The spacing may be an array, and so may the branch."""
 
     stem: Stem
@@ -61,12 +62,13 @@ class Frame:
 
     @property
     def asked(self) -> ShaftSection:
-        return self.basis.column.section
+        return self.stem.duty.asked
 
     @property
     def code(self) -> BuiltUp:
-        assert self.basis.code.built_up
-        return self.basis.code.built_up
+        rules = built_up_rules(self.basis.code)
+        assert rules
+        return rules
 
     @cached_property
     def Ry(self) -> Term:
@@ -176,11 +178,11 @@ class Frame:
         return Rule(f"shaft.{kind}", cited, demand, capacity, applies, title=text(f"branches.{kind}"), detailing=True)
 
 
-def frame_of(stem: Stem, pair: Pair, statics: Statics) -> Frame:
+def loaded_pair(stem: Stem, pair: Pair, statics: Statics) -> LoadedPair:
     point = spread = 0.0
     if diagrams := statics.diagrams:
         steps = np.abs(np.diff(diagrams.forces.Q_minor, axis=-1))
         steps = np.where(steps > _LEAST_FORCE, steps, 0.0)
         point = envelope(steps[..., 1::2].max(axis=-1))
         spread = envelope((steps[..., ::2] / np.diff(diagrams.levels)[::2]).max(axis=-1))
-    return Frame(stem, pair, strut_of(stem, statics), point, spread)
+    return LoadedPair(stem, pair, strut_of(stem, statics), point, spread)

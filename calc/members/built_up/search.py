@@ -7,18 +7,18 @@ That ranks the branches. In that order they get real lattices, until no later on
 import heapq
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 
-from stanchion.calc.codes.basis import Basis
 from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import Values, element, given
 from stanchion.calc.core.search import HOPELESS, excess_of, worst
-from stanchion.calc.joints.cap.bridging import bridge_may_fit
 from stanchion.calc.members.built_up.battens import Battens
 from stanchion.calc.members.built_up.choices import (
     DEFAULT_SPACING_MAX,
     LEAST_SLOPE,
+    any_branch,
     branch_batches,
     lattices,
     least_spacing,
@@ -27,7 +27,7 @@ from stanchion.calc.members.built_up.choices import (
 )
 from stanchion.calc.members.built_up.lacing import Lacing
 from stanchion.calc.members.built_up.lattice import Lattice
-from stanchion.calc.members.built_up.loaded_pair import Frame, Room, frame_of
+from stanchion.calc.members.built_up.loaded_pair import LatticeStretch, LoadedPair, loaded_pair
 from stanchion.calc.members.built_up.rules import (
     branch_rules,
     branch_strut,
@@ -37,11 +37,11 @@ from stanchion.calc.members.built_up.rules import (
     shaft_rules,
     sway_rules,
 )
-from stanchion.calc.members.forces import Statics
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.forces import Analyser, Statics
+from stanchion.calc.members.strut.duty import StrutDuty
+from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.sections.pair import Pair, pair_of
 from stanchion.calc.sections.section import Section, welded_i
-from stanchion.calc.structures.column.statics.analysis import Analysis
 
 _WIDER = np.array([0, 1, 2, 3, 4, 6, 8, 11, 15, 20, 26, 33])  # steps of spacing beyond the least that might do
 _RESERVE = 1.25
@@ -58,13 +58,21 @@ class Option:
     pair: Pair = field(compare=False)
 
 
+class JointHints(NamedTuple):
+    """What the search must know of the cap, the base and the splices before they are sized."""
+
+    stretch: Callable[[LoadedPair], LatticeStretch]
+    """Guesses what they leave to the lattice in the longest dispatch mark."""
+    may_fit: Callable[[Stem, Statics], Values]
+    """Is never false for a branch that can be given them."""
+
+
 class BranchSearch:
-    def __init__(self, basis: Basis, room_of: Callable[[Frame], Room], least_panels: int) -> None:
-        """``room_of`` guesses the longest dispatch mark's, before base and cap are sized."""
-        self._basis, self._room_of, self._least_panels = basis, room_of, least_panels
-        self._toes_out = basis.column.section.toes == "out"
-        self._sample = next(branch_batches(basis)).one(0)
-        self.analysis = Analysis(basis, self._sample)
+    def __init__(self, duty: StrutDuty, analysis: Analyser, joints: JointHints, least_panels: int) -> None:
+        self._duty, self._basis, self._analysis = duty, duty.basis, analysis
+        self._joints, self._least_panels = joints, least_panels
+        self._toes_out = duty.asked.toes == "out"
+        self._sample = any_branch(duty)
         self._misses: list[Option] = []
 
     def options(self) -> Iterator[Pair]:
@@ -89,25 +97,25 @@ class BranchSearch:
         """After a search that found nothing."""
         return min(self._misses).pair
 
-    def _frame(self, branch: Section, spacing: Values) -> tuple[Frame, Statics]:
+    def _loaded(self, branch: Section, spacing: Values) -> tuple[LoadedPair, Statics]:
         pair = pair_of(branch, spacing, self._toes_out)
-        statics = self.analysis.of(pair)
-        frame = frame_of(Stem(self._basis, branch), pair, statics)
-        return replace(frame, whole=frame.whole.under(_deciding(frame))), statics
+        statics = self._analysis.of(pair)
+        loaded = loaded_pair(Stem.of(self._duty, branch), pair, statics)
+        return replace(loaded, whole=loaded.whole.under(_deciding(loaded))), statics
 
     def _ranked(self) -> Iterator[tuple[float, Section, Values]]:
         """Branches with a bound on their cost and the spacings worth trying. If none may do, the nearest."""
         nearest: list[tuple[float, Section]] = []
         found = False
         for batch in self._likely(nearest):
-            options = np.broadcast_to(spacings(self._basis, batch), (len(spacings(self._basis, batch)), len(batch), 1))
+            options = np.broadcast_to(spacings(self._duty, batch), (len(spacings(self._duty, batch)), len(batch), 1))
             rows = np.tile(np.arange(len(batch)), len(options))
-            frame, statics = self._frame(batch.take(rows), options.reshape(-1, 1))
+            loaded, statics = self._loaded(batch.take(rows), options.reshape(-1, 1))
             missed = np.broadcast_to(
-                excess_of([*_ideal_rules(frame), *self._node_rules(frame), *statics.rules]), (len(rows), 1)
+                excess_of([*_ideal_rules(loaded), *self._node_rules(loaded), *statics.rules]), (len(rows), 1)
             )
             missed = missed.reshape(len(options), -1)
-            costs = np.where(missed == 0, _bound(frame).reshape(missed.shape), np.inf)
+            costs = np.where(missed == 0, _bound(loaded).reshape(missed.shape), np.inf)
             row = int(np.argmin(missed.min(axis=0)))
             nearest.append((float(missed[:, row].min()) - HOPELESS**2, batch.one(row)))
             for row in map(int, np.argsort(costs.min(axis=0), kind="stable")):
@@ -117,65 +125,81 @@ class BranchSearch:
                     yield float(bound), batch.one(row), np.unique(options[steps, row])
         if not found:
             branch = min(nearest, key=lambda miss: miss[0])[1]
-            yield np.inf, branch, np.unique(spacings(self._basis, branch)[::-4])
+            yield np.inf, branch, np.unique(spacings(self._duty, branch)[::-4])
 
     def _likely(self, nearest: list[tuple[float, Section]]) -> Iterator[Section]:
         """Branches that may do at their widest spacing. Of welded ones, the stiffest few of each area."""
         basis = self._basis
-        N = float(np.max(np.abs(self.analysis.of(pair_of(self._sample, 1000.0)).shaft.N)))
+        N = float(np.max(np.abs(self._analysis.of(pair_of(self._sample, 1000.0)).shaft.N)))
         gathered: list[Section] = []
-        for batch in branch_batches(basis, N / (2 * basis.steel().greatest_strength() * basis.column.gamma_c)):
-            frame, statics = self._frame(batch, self._widest(batch))
-            missed = np.ravel(excess_of(_ideal_rules(frame)) + ~bridge_may_fit(frame.stem, statics) + 0 * batch.A)
+        for batch in branch_batches(self._duty, N / (2 * basis.steel().greatest_strength() * basis.conditions.gamma_c)):
+            loaded, statics = self._loaded(batch, self._widest(batch))
+            missed = np.ravel(
+                excess_of(_ideal_rules(loaded)) + ~self._joints.may_fit(loaded.stem, statics) + 0 * batch.A
+            )
             nearest.append((float(missed.min()), batch.one(int(np.argmin(missed)))))
             if len(kept := batch.take(missed == 0)):
                 gathered.append(
-                    _thinned(self._frame(kept, self._widest(kept))[0]) if batch.shape == "welded-i" else kept
+                    _thinned(self._loaded(kept, self._widest(kept))[0]) if batch.shape == "welded-i" else kept
                 )
-            if gathered and batch.A[-1, 0] > gathered[0].A[0, 0] * _WELDED_RANGE ** (0.2 + np.any(frame.My.value)):
+            if gathered and batch.A[-1, 0] > gathered[0].A[0, 0] * _WELDED_RANGE ** (0.2 + np.any(loaded.My.value)):
                 yield _joined(gathered)
                 gathered = []
         if gathered:
             yield _joined(gathered)
 
-    def _node_rules(self, frame: Frame) -> Iterator[Rule]:
+    def _node_rules(self, loaded: LoadedPair) -> Iterator[Rule]:
         """Of a branch in the shortest panels that the search would give it, and at its ends."""
-        asked, code, gamma, room = frame.asked, frame.basis.code, frame.basis.gamma_c, self._room_of(frame)
+        asked, code, gamma, stretch = (
+            loaded.asked,
+            loaded.basis.code,
+            loaded.basis.gamma_c,
+            self._joints.stretch(loaded),
+        )
         share = np.tan(LEAST_SLOPE) * (2 if asked.struts is False else 1) if asked.type == "laced" else 0.25
-        length = 0.0 if asked.panels or asked.pitch else 0.8 * np.minimum(share * frame.pair.spacing, room.length / 7)
-        slenderness = frame.reduced("lambda_bar_b", given("l_1", length + 50, "mm") / frame.i_b)
-        phi = code.phi(slenderness, frame.Ry, code.curve(frame.stem.section, "minor"))
-        yield frame.rule("branch.minor", "7.1.3", frame.pressed, phi * frame.A_ef / 2 * frame.Ry * gamma)
-        bent = frame.whole.minor.Q / 2 * 0.8 * room.stub * np.maximum(frame.pair.inner, frame.pair.outer) / frame.I_b
-        yield frame.rule("branch.end", "9.1.1", frame.pressed / frame.A_b + bent, frame.Ry * gamma)
+        length = (
+            0.0 if asked.panels or asked.pitch else 0.8 * np.minimum(share * loaded.pair.spacing, stretch.length / 7)
+        )
+        slenderness = loaded.reduced("lambda_bar_b", given("l_1", length + 50, "mm") / loaded.i_b)
+        phi = code.phi(slenderness, loaded.Ry, code.curve(loaded.stem.section, "minor"))
+        yield loaded.rule("branch.minor", "7.1.3", loaded.pressed, phi * loaded.A_ef / 2 * loaded.Ry * gamma)
+        bent = (
+            loaded.whole.minor.Q
+            / 2
+            * 0.8
+            * stretch.stub
+            * np.maximum(loaded.pair.inner, loaded.pair.outer)
+            / loaded.I_b
+        )
+        yield loaded.rule("branch.end", "9.1.1", loaded.pressed / loaded.A_b + bent, loaded.Ry * gamma)
 
     def _widest(self, branches: Section) -> Values:
-        asked = self._basis.column.section
+        asked = self._duty.asked
         return asked.spacing or np.maximum(
-            asked.spacing_max or DEFAULT_SPACING_MAX, least_spacing(self._basis, branches)
+            asked.spacing_max or DEFAULT_SPACING_MAX, least_spacing(self._duty, branches)
         )
 
     def _fitted(self, branch: Section, some: Values) -> list[Option]:
         """At each of these spacings, with its best lattice; the best first."""
-        frame, statics = self._frame(branch, some.reshape(-1, 1))
-        room, found = self._room_of(frame), []
-        for lattice in lattices(frame, room, self._least_panels):
+        loaded, statics = self._loaded(branch, some.reshape(-1, 1))
+        stretch, found = self._joints.stretch(loaded), []
+        for lattice in lattices(loaded, stretch, self._least_panels):
             missed, cost = (each.reshape(-1, len(some)) for each in _weighed(lattice, statics, self._least_panels))
             best = np.lexsort((cost, missed), axis=0)[0], np.arange(len(some))
             found.append(list(zip(missed[best], cost[best], strict=True)))
             if not missed[best].any():
                 break
-        ends = np.ravel(_bound(frame, lattice=False))
+        ends = np.ravel(_bound(loaded, lattice=False))
         return sorted(
             Option(float(missed), float(cost + rest), pair_of(branch, float(spacing), self._toes_out))
             for (missed, cost), rest, spacing in zip(map(min, zip(*found, strict=True)), ends, some, strict=True)
         )
 
 
-def best_lattice(frame: Frame, room: Room, statics: Statics, least_panels: int) -> Lattice:
+def best_lattice(loaded: LoadedPair, stretch: LatticeStretch, statics: Statics, least_panels: int) -> Lattice:
     """For a single pair of branches: the lightest that passes, or else the one that misses by least."""
     found = []
-    for many in lattices(frame, room, least_panels):
+    for many in lattices(loaded, stretch, least_panels):
         missed, cost = _weighed(many, statics, least_panels)
         row = int(np.lexsort((cost.ravel(), missed.ravel()))[0])
         found.append((missed.flat[row], cost.flat[row], many, tuple(map(int, np.unravel_index(row, cost.shape)))))
@@ -198,59 +222,59 @@ def _with_reserves(best: Option, others: list[Option]) -> list[Option]:
 
 def _weighed(lattice: Lattice, statics: Statics, least_panels: int) -> tuple[Values, Values]:
     """The excess and the cost of each of many, both with four axes."""
-    frame = lattice.frame
-    if statics.rules and np.shape(frame.whole.N) != np.shape(statics.shaft.N):
+    loaded = lattice.loaded
+    if statics.rules and np.shape(loaded.whole.N) != np.shape(statics.shaft.N):
         # Sway is of every combination, and its stiffness of none.
-        whole = replace(lattice, frame=frame_of(frame.stem, frame.pair, statics))
+        whole = replace(lattice, loaded=loaded_pair(loaded.stem, loaded.pair, statics))
     else:
         whole = lattice
     missed = excess_of([*shaft_rules(lattice), *sway_rules(whole, statics)]) + (lattice.panels < least_panels)
     first, second, _ = np.broadcast_arrays(
-        missed, worst(lattice.cost), np.zeros((1, 1, np.size(frame.pair.spacing), 1))
+        missed, worst(lattice.cost), np.zeros((1, 1, np.size(loaded.pair.spacing), 1))
     )
     return first, second
 
 
-def _deciding(frame: Frame) -> list[int]:
+def _deciding(loaded: LoadedPair) -> list[int]:
     """The few combinations that most likely decide."""
-    whole = frame.whole
+    whole = loaded.whole
     forces = np.broadcast_arrays(whole.N, whole.major.M, whole.minor.M, whole.minor.Q, whole.major.Q)
     N, Mx, My, *shears = (np.reshape(force, (-1, force.shape[-1]))[0] for force in forces)
     measures = [N, N + My / 150, N + My / 600, N + Mx / 100 + My / 300, N + Mx / 40, My / 300 - N]
     return sorted({int(np.argmax(each)) for each in (*measures, *shears) if np.max(each) > 0} or {0})
 
 
-def _ideal_rules(frame: Frame) -> list[Rule]:
+def _ideal_rules(loaded: LoadedPair) -> list[Rule]:
     """What no lattice can mend. The walls are given the highest limits that any would bring."""
-    laced, basis = frame.asked.type == "laced", frame.basis
-    unit, limit = frame.code.branch_limit(laced, 1 / frame.i_b, frame.reduced("lambda_bar_b", 1 / frame.i_b))
-    strut = branch_strut(frame, given("l_1", limit.value / unit.value, "mm"), 0.0)
+    laced, basis = loaded.asked.type == "laced", loaded.basis
+    unit, limit = loaded.code.branch_limit(laced, 1 / loaded.i_b, loaded.reduced("lambda_bar_b", 1 / loaded.i_b))
+    strut = branch_strut(loaded, given("l_1", limit.value / unit.value, "mm"), 0.0)
     free_of_nodes = ("strength", "major", "in_plane", "web", "flange", "unstiffened")
-    lambda_bar = frame.reduced("lambda_bar_ef", frame.lambda_y)
-    phi = basis.code.phi(lambda_bar, frame.Ry, basis.column.curve_minor or "b")
-    material = material_axis(frame)
-    limit = frame.code.limit_slenderness(material.ratios())
+    lambda_bar = loaded.reduced("lambda_bar_ef", loaded.lambda_y)
+    phi = basis.code.phi(lambda_bar, loaded.Ry, loaded.stem.duty.curve_minor or "b")
+    material = material_axis(loaded)
+    limit = loaded.code.limit_slenderness(material.ratios())
     return [
-        *(rule for rule in branch_rules(frame, strut) if rule.id.rpartition(".")[2] in free_of_nodes),
+        *(rule for rule in branch_rules(loaded, strut) if rule.id.rpartition(".")[2] in free_of_nodes),
         material,
-        *free_axis(frame, frame.lambda_y, lambda_bar, phi, frame.Ry),
-        *(frame.rule("slenderness", "10.4.1", each, limit) for each in (frame.lambda_x, frame.lambda_y)),
-        frame.rule("branch.tension", "9.1.1", frame.pulled / frame.A_b, frame.Ry * basis.gamma_c),
-        gap_rule(frame),
+        *free_axis(loaded, loaded.lambda_y, lambda_bar, phi, loaded.Ry),
+        *(loaded.rule("slenderness", "10.4.1", each, limit) for each in (loaded.lambda_x, loaded.lambda_y)),
+        loaded.rule("branch.tension", "9.1.1", loaded.pulled / loaded.A_b, loaded.Ry * basis.gamma_c),
+        gap_rule(loaded),
     ]
 
 
-def _bound(frame: Frame, lattice: bool = True) -> Values:
+def _bound(loaded: LoadedPair, lattice: bool = True) -> Values:
     """The volume of the branches, of what cap, base and diaphragms grow by with the spacing, and of a light lattice."""
-    pair, height = frame.pair, frame.basis.column.height
+    pair, height = loaded.pair, loaded.stem.duty.height
     volume = pair.A * height + pair.b * (15_000 + 70 * (pair.h + 100))
-    return volume + lattice * height * (1000 if frame.asked.type == "laced" else 400)
+    return volume + lattice * height * (1000 if loaded.asked.type == "laced" else 400)
 
 
-def _thinned(frame: Frame) -> Section:
+def _thinned(loaded: LoadedPair) -> Section:
     """First choice are those whose walls are stable however short the panels turn out."""
-    sections, rows = frame.stem.section, []
-    rules = branch_rules(frame, branch_strut(frame, given("l_1", 100.0, "mm"), 0.0))
+    sections, rows = loaded.stem.section, []
+    rules = branch_rules(loaded, branch_strut(loaded, given("l_1", 100.0, "mm"), 0.0))
     doubtful = (
         np.ravel(excess_of(rule for rule in rules if rule.id in ("shaft.web", "shaft.flange")) + 0 * sections.A) > 0
     )

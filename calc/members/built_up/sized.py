@@ -13,7 +13,7 @@ from stanchion.calc.design.section import ShaftSection
 from stanchion.calc.members.built_up.choices import least_panels
 from stanchion.calc.members.built_up.diaphragms import Diaphragms, size_diaphragms
 from stanchion.calc.members.built_up.lattice import Lattice
-from stanchion.calc.members.built_up.loaded_pair import Frame, Room
+from stanchion.calc.members.built_up.loaded_pair import LatticeStretch, LoadedPair
 from stanchion.calc.members.built_up.rules import branch_strut, shaft_rules, sway_rules
 from stanchion.calc.members.built_up.search import best_lattice
 from stanchion.calc.members.built_up.sketches import lattice_sketch, pair_sketch
@@ -21,7 +21,6 @@ from stanchion.calc.members.forces import Statics
 from stanchion.calc.members.strut.rules import consumable_rules
 from stanchion.calc.members.strut.sized import SizedShaft
 from stanchion.calc.sections.pair import Pair
-from stanchion.calc.structures.column.statics.combinations import combine
 from stanchion.calc.wording import Text, text
 
 _ADVICE = {
@@ -44,51 +43,53 @@ class SizedBranches(SizedShaft):
         return pair_sketch(self.lattices[0]), lattice_sketch(self.lattices[0])
 
 
-def finish_branches(frame: Frame, statics: Statics, rooms: Sequence[Room], cap: float) -> SizedBranches:
+def finish_branches(
+    loaded: LoadedPair, statics: Statics, stretches: Sequence[LatticeStretch], cap: float
+) -> SizedBranches:
     """The lattice is sized in the longest room, and the others get its parts at no greater pitch.
 
     ``cap`` is the level of the cap's lowest part.
     """
-    asked, branch = frame.asked, frame.stem.section
-    longest = max(rooms, key=lambda room: room.length)
-    leading = best_lattice(frame, longest, statics, least_panels(len(rooms)))
-    lattices = [_in_room(leading, room) for room in rooms]
+    asked, branch = loaded.asked, loaded.stem.section
+    longest = max(stretches, key=lambda stretch: stretch.length)
+    leading = best_lattice(loaded, longest, statics, least_panels(len(stretches)))
+    lattices = [_in_stretch(leading, stretch) for stretch in stretches]
     leg = max(float(np.max(lattice.leg_of_plates)) for lattice in lattices)
     lattices = [replace(lattice, own_leg=leg) for lattice in lattices]
-    diaphragms = size_diaphragms(frame, lattices, cap)
+    diaphragms = size_diaphragms(loaded, lattices, cap)
     count = given("n", sum(lattice.panels for lattice in lattices))
     rules = [
         *(rule for lattice in lattices for rule in (*shaft_rules(lattice), *sway_rules(lattice, statics))),
-        frame.detail("panels.count", given("n_min", LEAST_PANELS), count, "7.2.2"),
+        loaded.detail("panels.count", given("n_min", LEAST_PANELS), count, "7.2.2"),
         *diaphragms.rules,
-        *consumable_rules(frame.stem),
+        *consumable_rules(loaded.stem),
     ]
     checks = _worst_of_each(record_all(rules, statics.shaft.combinations))
     sizes = {key: getattr(branch, key) or None for key in ("h", "b", "tw", "tf", "name", "standard")}
-    sizes |= {"branch": branch.shape, "leg": frame.stem.flange_weld.leg if frame.stem.flange_weld else None}
-    sizes |= {"toes": (asked.toes or "in") if branch.shape == "channel" else None, "spacing": frame.pair.spacing}
+    sizes |= {"branch": branch.shape, "leg": loaded.stem.flange_weld.leg if loaded.stem.flange_weld else None}
+    sizes |= {"toes": (asked.toes or "in") if branch.shape == "channel" else None, "spacing": loaded.pair.spacing}
     sizes |= {"panels": leading.panels, "pitch": float(leading.pitch), "batten_thickness": leading.thickness}
     return SizedBranches(
         checks=checks,
-        assumptions=tuple(_assumptions(leading)),
+        assumptions=tuple(_assumptions(leading, statics)),
         advice=_advice(asked, checks),
         resolved=asked.model_copy(update=sizes | leading.resolved | {"batten_leg": leg}),
-        section=frame.pair,
-        flange_weld=frame.stem.flange_weld,
+        section=loaded.pair,
+        flange_weld=loaded.stem.flange_weld,
         stiffeners=None,
-        axes=frame.basis.code.axes,
+        axes=loaded.basis.code.axes,
         lattices=tuple(lattices),
         diaphragms=diaphragms,
     )
 
 
-def _in_room(lattice: Lattice, room: Room) -> Lattice:
-    if room.length == lattice.room.length:
-        return replace(lattice, room=room)
-    panels = int(np.ceil((room.length - 2 * np.max(lattice.margin) - 100) / lattice.pitch))
+def _in_stretch(lattice: Lattice, stretch: LatticeStretch) -> Lattice:
+    if stretch.length == lattice.stretch.length:
+        return replace(lattice, stretch=stretch)
+    panels = int(np.ceil((stretch.length - 2 * np.max(lattice.margin) - 100) / lattice.pitch))
     panels = max(panels, 1)
-    same = 0 <= room.length - 2 * np.max(lattice.margin) - panels * lattice.pitch
-    return replace(lattice, room=room, panels=panels, own_pitch=float(lattice.pitch) if same else None)
+    same = 0 <= stretch.length - 2 * np.max(lattice.margin) - panels * lattice.pitch
+    return replace(lattice, stretch=stretch, panels=panels, own_pitch=float(lattice.pitch) if same else None)
 
 
 def _worst_of_each(checks: Iterable[Check]) -> tuple[Check, ...]:
@@ -99,23 +100,23 @@ def _worst_of_each(checks: Iterable[Check]) -> tuple[Check, ...]:
     return tuple(found.values())
 
 
-def _assumptions(lattice: Lattice) -> Iterator[Text]:
-    frame = lattice.frame
+def _assumptions(lattice: Lattice, statics: Statics) -> Iterator[Text]:
+    loaded = lattice.loaded
     yield text("branches.assumed.axes")
-    yield text(f"branches.assumed.{frame.asked.type}")
-    if lattice.laced and frame.code.allows_slender_branch and np.any(lattice.lambda_b.value > lattice.lambda_ef.value):
+    yield text(f"branches.assumed.{loaded.asked.type}")
+    if lattice.laced and loaded.code.allows_slender_branch and np.any(lattice.lambda_b.value > lattice.lambda_ef.value):
         yield text("branches.assumed.slender_branch")
-    if np.any(frame.My.value):
+    if np.any(loaded.My.value):
         yield text("branches.assumed.couple")
-    if frame.point_load or frame.spread_load:
+    if loaded.point_load or loaded.spread_load:
         yield text("branches.assumed.between_nodes")
-    if any(source.loads for source in combine(frame.basis).sources):
+    if statics.point_loaded:
         yield text("branches.assumed.point_loads")
-    if np.any(frame.whole.major.M):
+    if np.any(loaded.whole.major.M):
         yield text("branches.assumed.major_share")
-    strut = branch_strut(frame, lattice.branch_length, lattice.branch_moment)
-    notes = frame.basis.code.strut_assumptions(strut)
-    if np.any(frame.A_ef.value < frame.A.value):
+    strut = branch_strut(loaded, lattice.branch_length, lattice.branch_moment)
+    notes = loaded.basis.code.strut_assumptions(strut)
+    if np.any(loaded.A_ef.value < loaded.A.value):
         notes = [text("branches.assumed.buckled_web") if note.key.endswith("whole_walls") else note for note in notes]
     yield from (text("branches.branch.of", title=note) for note in notes)
 

@@ -20,7 +20,7 @@ _SIDES = (-1, 1)
 
 def pair_sketch(lattice: Lattice) -> Sketch:
     """With the webs upright."""
-    pair = lattice.frame.pair
+    pair = lattice.loaded.pair
     h, b, axis, plate = pair.h / 2, pair.b / 2, pair.spacing / 2, float(lattice.end_batten.length) / 2
     over = 0.12 * max(h, b)
     return Sketch(
@@ -42,7 +42,7 @@ def pair_sketch(lattice: Lattice) -> Sketch:
 
 def lattice_sketch(lattice: Lattice) -> Sketch:
     """Lying, from the first node, with the end batten at the left."""
-    pair, pitch, count = lattice.frame.pair, float(lattice.pitch), min(int(lattice.panels), 3 if lattice.laced else 2)
+    pair, pitch, count = lattice.loaded.pair, float(lattice.pitch), min(int(lattice.panels), 3 if lattice.laced else 2)
     start, end, axis = -float(lattice.inset), (count + 0.2) * pitch, pair.spacing / 2
     plate, depth = float(lattice.end_batten.length) / 2, float(lattice.end_batten.depth)
     items: list[Shape | Label | Dimension] = [
@@ -68,7 +68,7 @@ def lattice_sketch(lattice: Lattice) -> Sketch:
 
 
 def _lacing(lacing: Lacing, count: int) -> Iterator[Shape]:
-    pitch, axis, angle = float(lacing.pitch), lacing.frame.pair.spacing / 2, lacing.angle
+    pitch, axis, angle = float(lacing.pitch), lacing.loaded.pair.spacing / 2, lacing.angle
     nodes = [complex(n * pitch, (-1) ** n * axis) for n in range(count + 1)]
     for node in nodes[1:] if lacing.gussets else ():
         near, far = (float(np.sign(node.imag) * (axis - across)) for across in (lacing.seat, lacing.edge))

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from stanchion.calc.codes.basis import Basis
 from stanchion.calc.design.section import ShaftSection
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.strut.duty import StrutDuty
+from stanchion.calc.members.walls import Walls
 from stanchion.calc.sections import catalogue
 from stanchion.calc.sections.section import Section
 
@@ -16,16 +16,16 @@ def standard_of(asked: ShaftSection, shape: str) -> str:
     return catalogue.standard_named(asked.standard or "") or catalogue.standards_of(shape)[0]
 
 
-def listed_candidates(basis: Basis, shape: str) -> Section:
+def listed_candidates(duty: StrutDuty, shape: str) -> Section:
     """Lightest first. A section that is asked for by name is bound by no limit."""
-    asked = basis.column.section
+    asked = duty.asked
     standard = standard_of(asked, shape)
     sections = catalogue.listed(standard)
     names = sections.name[:, 0]
     if asked.name:
         return sections.take(names == catalogue.own_name(standard, asked.name))
     h, b, tw, tf = (size[:, 0] for size in (sections.h, sections.b, sections.tw, sections.tf))
-    allowed = basis.steel().is_made(tf, Stem(basis, sections).product)
+    allowed = duty.basis.steel().is_made(tf, Walls(duty.basis, sections).product)
     allowed &= (tw >= (asked.t_min or asked.tw or THINNEST_WALL)) & (tf <= (asked.t_max or np.inf))
     allowed &= (h >= (asked.h_min or 0)) & (h <= (asked.h_max or np.inf))
     allowed &= (b >= (asked.b_min or 0)) & (b <= (asked.b_max or np.inf))

@@ -1,13 +1,13 @@
 """What can be wrong in ``[column.section]``."""
 
-from stanchion.calc.codes.basis import Basis
 from stanchion.calc.codes.grade_problems import grade_problems, thickness_problems
 from stanchion.calc.design.problem import KeyPath, Problem
 from stanchion.calc.design.section import ShaftSection
 from stanchion.calc.materials.stock import flange_widths
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.strut.duty import StrutDuty
 from stanchion.calc.members.strut.listed import listed_candidates, standard_of
 from stanchion.calc.members.strut.welded import welded_candidates
+from stanchion.calc.members.walls import Walls
 from stanchion.calc.sections import catalogue
 from stanchion.calc.sections.naming import standard_name
 from stanchion.calc.wording import text
@@ -16,18 +16,18 @@ _LISTED = ("rolled-i", "box", "pipe")
 _TYPES_OF_KEY = {"leg": ("welded-i",), **dict.fromkeys(("standard", "name", "series", "stock"), _LISTED)}
 
 
-def section_problems(basis: Basis) -> list[Problem]:
-    asked = basis.column.section
+def section_problems(duty: StrutDuty) -> list[Problem]:
+    asked = duty.asked
     misplaced = [
         Problem(("section", key), text("shaft.problem.not_for_type", type=asked.type, types=types))
         for key, types in _TYPES_OF_KEY.items()
         if getattr(asked, key) and asked.type not in types
     ]
-    return misplaced or (welded_problems(basis) if asked.type == "welded-i" else listed_problems(basis, asked.type))
+    return misplaced or (welded_problems(duty) if asked.type == "welded-i" else listed_problems(duty, asked.type))
 
 
-def welded_problems(basis: Basis) -> list[Problem]:
-    asked, steel = basis.column.section, basis.steel()
+def welded_problems(duty: StrutDuty) -> list[Problem]:
+    asked, steel = duty.asked, duty.basis.steel()
     problems = [
         each for key in ("tw", "tf") for each in thickness_problems(("section", key), steel, getattr(asked, key))
     ]
@@ -35,33 +35,33 @@ def welded_problems(basis: Basis) -> list[Problem]:
         problems.append(Problem(("section", "h"), text("shaft.problem.no_web", tf=asked.tf, least=2 * asked.tf)))
     if asked.b and asked.tw and asked.b <= asked.tw:
         problems.append(Problem(("section", "b"), text("shaft.problem.no_flange", tw=asked.tw)))
-    if problems or next(welded_candidates(basis), None) is not None:
+    if problems or next(welded_candidates(duty), None) is not None:
         return problems
-    narrowest = flange_widths(basis.project.stock)[0]
+    narrowest = flange_widths(duty.basis.project.stock)[0]
     return [Problem(("section",), text("shaft.problem.no_welded", keys=_bounds(asked), narrowest=narrowest))]
 
 
-def listed_problems(basis: Basis, shape: str) -> list[Problem]:
-    asked, known = basis.column.section, catalogue.standards_of(shape)
+def listed_problems(duty: StrutDuty, shape: str) -> list[Problem]:
+    asked, known = duty.asked, catalogue.standards_of(shape)
     if asked.standard and catalogue.standard_named(asked.standard) not in known:
         reason = text("shaft.problem.standard", standard=asked.standard, known=tuple(map(standard_name, known)))
         return [Problem(("section", "standard"), reason)]
     standard = standard_of(asked, shape)
-    product = Stem(basis, catalogue.listed(standard)).product
+    product = Walls(duty.basis, catalogue.listed(standard)).product
     problems = [
         *_name_problems(asked, standard, known),
-        *grade_problems(basis, ("steel",), basis.column.steel, product),
+        *grade_problems(duty.basis, ("steel",), duty.basis.conditions.steel, product),
     ]
     if problems:
         return problems
-    sections = listed_candidates(basis, shape)
+    sections = listed_candidates(duty, shape)
     if not len(sections):
-        values = {"keys": _bounds(asked), "standard": standard_name(standard), "grade": basis.column.steel}
+        values = {"keys": _bounds(asked), "standard": standard_name(standard), "grade": duty.basis.conditions.steel}
         return [Problem(("section",), text("shaft.problem.no_listed", **values))]
     if not asked.name:
         return []
     named = sections.one(0)
-    return thickness_problems(("section", "name"), basis.steel(), named.tf, product) + [
+    return thickness_problems(("section", "name"), duty.basis.steel(), named.tf, product) + [
         Problem(("section", key), text("shaft.problem.not_of_name", name=asked.name, size=getattr(named, key)))
         for key in ("h", "b", "tw", "tf")
         if getattr(asked, key) not in (None, getattr(named, key))

@@ -1,5 +1,7 @@
 """The rules that a shaft must meet, for one section or many."""
 
+from itertools import combinations
+
 import numpy as np
 
 from stanchion.calc.codes.en1993.hollow import range_rules
@@ -7,17 +9,16 @@ from stanchion.calc.codes.strut import Bending, Strut
 from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import Values, given, let, maximum
 from stanchion.calc.fastening.filler import filler_rules
-from stanchion.calc.joints.fittings.loads import loaded_behind
 from stanchion.calc.members.forces import Plane, Statics
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.wording import text
 
 
 def strut_of(stem: Stem, statics: Statics) -> Strut:
-    column, forces = stem.basis.column, statics.shaft
+    duty, forces = stem.duty, statics.shaft
 
     def bending(suffix: str, plane: Plane, M: Values, Q: Values) -> Bending:
-        length = given(f"mu_{suffix}", plane.mu) * given("l", column.height, "mm")
+        length = given(f"mu_{suffix}", plane.mu) * given("l", duty.height, "mm")
         diagram = (plane.end_ratio, plane.sways, plane.loaded_across, plane.span, plane.one_span)
         return Bending(let(f"l_ef_{suffix}", length, "mm"), abs(M), abs(Q), abs(plane.M_lateral), *diagram)
 
@@ -30,8 +31,8 @@ def strut_of(stem: Stem, statics: Statics) -> Strut:
         forces.N,
         bending(stem.basis.code.axes[0], statics.major, forces.M_major, forces.Q_major),
         bending(stem.basis.code.axes[1], statics.minor, forces.M_minor, forces.Q_minor),
-        column.curve_minor,
-        elastic=column.group == 1,
+        duty.curve_minor,
+        elastic=stem.basis.conditions.group == 1,
         twist_length=statics.minor.twist_length,
     )
 
@@ -44,17 +45,13 @@ def shaft_rules(stem: Stem, statics: Statics) -> list[Rule]:
 
 def hollow_joint_rules(stem: Stem, statics: Statics) -> list[Rule]:
     """A box or a pipe that carries brackets, gussets or lugs must lie within the range of their formulas."""
-    column = stem.basis.column
-    loaded = [fitting for fitting in column.fittings if fitting.N or fitting.H]
-    side_cap = column.cap.type == "side"
-    if not stem.section.hollow or not (loaded or side_cap or column.lifting_hole):
+    loaded = stem.duty.face_loads
+    if not stem.section.hollow or not (loaded or stem.duty.lifted):
         return []
-    both_sides = (side_cap and all(column.cap.reactions or ())) or any(loaded_behind(column, each) for each in loaded)
+    both_sides = any(first.faces(second) for first, second in combinations(loaded, 2))
     forces = statics.shaft
     # A lug works only while the column hangs from it.
-    compressed = bool(loaded or side_cap) and bool(
-        np.any(forces.N > 0) or np.any(forces.M_major) or np.any(forces.M_minor)
-    )
+    compressed = bool(loaded) and bool(np.any(forces.N > 0) or np.any(forces.M_major) or np.any(forces.M_minor))
     return range_rules("shaft", stem.section, stem.flange, both_sides, compressed)
 
 

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from stanchion.calc.codes.basis import Basis
 from stanchion.calc.core.check import Rule, passing, worst_ratios
 from stanchion.calc.core.formula import Values, given
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.forces import Analyser
 from stanchion.calc.members.strut.candidates import candidates
+from stanchion.calc.members.strut.duty import StrutDuty
 from stanchion.calc.members.strut.rules import shaft_rules, strut_of
+from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.sections.section import Section, joined
-from stanchion.calc.structures.column.statics.analysis import Analysis
 
 _CASES_AT_ONCE = 20_000  # candidates × combinations; more only spills out of the processor's cache
 _WORTH_A_PASS = 200  # the rules take as long for one candidate as for this many
@@ -20,12 +20,13 @@ _MARGIN = 1.02  # φ has steps, and a length on springs is read between solution
 
 
 class ShaftSearch:
-    def __init__(self, basis: Basis, analysis: Analysis) -> None:
-        self._basis, self._analysis = basis, analysis
+    def __init__(self, duty: StrutDuty, analysis: Analyser) -> None:
+        basis = duty.basis
+        self._duty, self._basis, self._analysis = duty, basis, analysis
         self._forces = analysis.sample.shaft
         self._strengths = basis.steel().strength_range()
         # No section carries more than its squash load.
-        strength = basis.steel().greatest_strength() * basis.column.gamma_c
+        strength = basis.steel().greatest_strength() * basis.conditions.gamma_c
         self._least_area = float(np.max(np.abs(self._forces.N))) / strength
 
     def passing(self) -> Iterator[Section]:
@@ -36,14 +37,14 @@ class ShaftSearch:
             likely = batch.take(passing(self._under_extremes(batch))) if combinations > _FEW_COMBINATIONS else batch
             for start in range(0, len(likely), size):
                 some = likely.take(slice(start, start + size))
-                rules = shaft_rules(Stem(self._basis, some), self._analysis.of(some))
+                rules = shaft_rules(Stem.of(self._duty, some), self._analysis.of(some))
                 if len(good := some.take(passing(rules))):
                     yield good
 
     def nearest_miss(self) -> Section:
         """After a search that found nothing: the section that came closest, of an even sample."""
         misses: list[tuple[float, Section]] = []
-        for batch in candidates(self._basis, self._least_area):
+        for batch in candidates(self._duty, self._least_area):
             some = batch.take(slice(None, None, -(len(batch) // 2000 + 1)))
             ratios = _excess(self._under_extremes(some))
             misses.append((ratios.min(), some.one(int(np.argmin(ratios)))))
@@ -51,7 +52,7 @@ class ShaftSearch:
 
     def _hopeful(self) -> Iterator[Section]:
         waiting: list[Section] = []
-        for batch in candidates(self._basis, self._least_area, self._within_bounds):
+        for batch in candidates(self._duty, self._least_area, self._within_bounds):
             waiting.append(batch)
             if sum(map(len, waiting)) >= _WORTH_A_PASS:
                 yield joined(waiting)
@@ -69,7 +70,7 @@ class ShaftSearch:
         code, (weakest, strongest), hopeful = basis.code, self._strengths, np.arange(len(deep))
         if forces.N[case] <= 0 or not len(deep):
             return hopeful
-        scale = basis.column.height * np.sqrt(strongest / code.E)
+        scale = self._duty.height * np.sqrt(strongest / code.E)
 
         def slenderness(mu: Values, area: Values, inertia: Values) -> Values:
             return np.atleast_2d(mu * np.ones_like(forces.N))[:, case, None] * scale * np.sqrt(area / inertia)
@@ -81,11 +82,11 @@ class ShaftSearch:
         walls = ((shallow.h - 2 * tf) * least <= web * tw) & ((shallow.b - tw) * least <= 2 * outstand * tf)
         hopeful = hopeful[walls[:, 0]]
         minor = given("lambda_bar", slenderness(mu_minor, shallow.A, shallow.Iy)[hopeful])
-        phi = code.phi(minor, given("R_y", strongest), basis.column.curve_minor or "c").value
-        return hopeful[(_MARGIN * phi * deep.A[hopeful] * strongest * basis.column.gamma_c >= forces.N[case])[:, 0]]
+        phi = code.phi(minor, given("R_y", strongest), self._duty.curve_minor or "c").value
+        return hopeful[(_MARGIN * phi * deep.A[hopeful] * strongest * basis.conditions.gamma_c >= forces.N[case])[:, 0]]
 
     def _under_extremes(self, batch: Section) -> list[Rule]:
-        strut = strut_of(Stem(self._basis, batch), self._analysis.of(batch)).under_extremes()
+        strut = strut_of(Stem.of(self._duty, batch), self._analysis.of(batch)).under_extremes()
         return self._basis.code.strut_rules(strut)
 
 

@@ -11,8 +11,9 @@ from stanchion.calc.core.sketch import Sketch
 from stanchion.calc.design.section import ShaftSection
 from stanchion.calc.fastening.fillet import Fillet
 from stanchion.calc.members.forces import Statics
-from stanchion.calc.members.stem import Span, Stem
+from stanchion.calc.members.joint import Stretch
 from stanchion.calc.members.strut.rules import consumable_rules, shaft_rules, strut_of
+from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.members.strut.stiffeners import Stiffeners, size_stiffeners
 from stanchion.calc.sections.section import Section
 from stanchion.calc.sections.sketch import section_sketch
@@ -31,13 +32,13 @@ class SizedShaft(Checked):
         return (section_sketch(self.section, self.axes),)
 
 
-def finish_shaft(stem: Stem, statics: Statics, marks: Sequence[Span], taken: Sequence[Span]) -> SizedShaft:
+def finish_shaft(stem: Stem, statics: Statics, marks: Sequence[Stretch], taken: Sequence[Stretch]) -> SizedShaft:
     """``marks`` are the shaft's lengths between end plates; ``taken`` is what other parts hold, base and cap first."""
-    basis, section, strut = stem.basis, stem.section, strut_of(stem, statics)
+    basis, duty, section, strut = stem.basis, stem.duty, stem.section, strut_of(stem, statics)
     all_along = not section.hollow and bool(np.any(basis.code.needs_stiffeners(strut)))
     stiffeners = size_stiffeners(stem, marks, taken, all_along)
-    ends = given("h_base", taken[0][1], "mm") + given("h_cap", basis.column.height - taken[1][0], "mm")
-    room = Rule("shaft.room", "practice", ends, given("l", basis.column.height, "mm"), detailing=True)
+    ends = given("h_base", taken[0][1], "mm") + given("h_cap", duty.height - taken[1][0], "mm")
+    room = Rule("shaft.room", "practice", ends, given("l", duty.height, "mm"), detailing=True)
     rules = [*shaft_rules(stem, statics), *(stiffeners.rules if stiffeners else ()), *consumable_rules(stem), room]
     checks = record_all(rules, statics.shaft.combinations)
     sizes = {key: getattr(section, key) or None for key in ("h", "b", "tw", "tf", "name", "standard")}
@@ -45,8 +46,8 @@ def finish_shaft(stem: Stem, statics: Statics, marks: Sequence[Span], taken: Seq
     return SizedShaft(
         checks=checks,
         assumptions=tuple(basis.code.strut_assumptions(strut)),
-        advice=_advice(basis.column.section, checks),
-        resolved=basis.column.section.model_copy(update=sizes),
+        advice=_advice(duty.asked, checks),
+        resolved=duty.asked.model_copy(update=sizes),
         section=section,
         flange_weld=stem.flange_weld,
         stiffeners=stiffeners,

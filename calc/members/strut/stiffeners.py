@@ -8,7 +8,8 @@ from itertools import pairwise
 from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import Term, given, let, sqrt
 from stanchion.calc.fastening.fillet import Fillet
-from stanchion.calc.members.stem import Span, Stem
+from stanchion.calc.members.joint import Stretch
+from stanchion.calc.members.strut.stem import Stem
 
 LEAST_PAIRS = 2  # on each dispatch mark of a welded shaft, to keep its flanges square in transport
 _CLEARANCE = 100.0  # from other parts, for the torch
@@ -30,7 +31,9 @@ class Stiffeners:
     rules: tuple[Rule, ...]
 
 
-def size_stiffeners(stem: Stem, marks: Sequence[Span], taken: Sequence[Span], all_along: bool) -> Stiffeners | None:
+def size_stiffeners(
+    stem: Stem, marks: Sequence[Stretch], taken: Sequence[Stretch], all_along: bool
+) -> Stiffeners | None:
     """``marks`` are the shaft's lengths between end plates, and ``taken`` the stretches that other parts hold."""
     basis, section, steel = stem.basis, stem.section, stem.basis.steel()
     if not all_along and section.shape != "welded-i":
@@ -72,7 +75,7 @@ def size_stiffeners(stem: Stem, marks: Sequence[Span], taken: Sequence[Span], al
     return Stiffeners(levels, width, thickness, corner, to_web, to_flange, tuple(rules))
 
 
-def _levels(mark: Span, taken: Sequence[Span], greatest_gap: float) -> list[float]:
+def _levels(mark: Stretch, taken: Sequence[Stretch], greatest_gap: float) -> list[float]:
     """Evenly spread at a round pitch, each moved to the nearest free place; more of them until no gap is too wide."""
     bottom, top = mark
     blocked = [(low - _CLEARANCE, high + _CLEARANCE) for low, high in (*taken, (bottom, bottom), (top, top))]
@@ -93,7 +96,7 @@ def _levels(mark: Span, taken: Sequence[Span], greatest_gap: float) -> list[floa
     return levels
 
 
-def _widest_gap(mark: Span, levels: Sequence[float]) -> float:
+def _widest_gap(mark: Stretch, levels: Sequence[float]) -> float:
     return max(high - low for low, high in pairwise((mark[0], *levels, mark[1])))
 
 

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from stanchion.calc.codes.basis import Basis
 from stanchion.calc.core.formula import Values
 from stanchion.calc.materials.stock import flange_widths
+from stanchion.calc.members.strut.duty import StrutDuty
 from stanchion.calc.sections.section import Section, welded_i
 
 DEPTH_STEP = 10.0
@@ -18,16 +18,16 @@ _BAND = 1.06  # each batch reaches this much further in area
 Sieve = Callable[[Section, Section], Values]
 
 
-def welded_candidates(basis: Basis, least_area: float = 0.0, sieve: Sieve | None = None) -> Iterator[Section]:
+def welded_candidates(duty: StrutDuty, least_area: float = 0.0, sieve: Sieve | None = None) -> Iterator[Section]:
     """In batches, so that a search that ends early never builds the hundreds of thousands of heavier ones.
 
     If none has ``least_area``, the heaviest are given, to show what blocks. ``sieve`` is shown, for each b, tw and
     tf, the shallowest and the deepest section of a batch, and tells which of them may have one that passes.
     """
-    b, tw, tf, first, last = _plates(basis)
+    b, tw, tf, first, last = _plates(duty)
     if not len(b):
         return
-    given_h = basis.column.section.h
+    given_h = duty.asked.h
     step = given_h or DEPTH_STEP
     fixed = 2 * tf * (b - tw)  # the area is fixed + h·tw
     heaviest = np.max(fixed + last * step * tw)
@@ -52,15 +52,15 @@ def welded_candidates(basis: Basis, least_area: float = 0.0, sieve: Sieve | None
         start = stop
 
 
-def _plates(basis: Basis) -> tuple[Values, ...]:
+def _plates(duty: StrutDuty) -> tuple[Values, ...]:
     """Each b, tw and tf, with its first and last depth in steps. Proportions bind only sizes that are sought."""
-    asked = basis.column.section
+    asked = duty.asked
     stock = [
         t
-        for t in basis.thicknesses(basis.steel())
+        for t in duty.basis.thicknesses(duty.basis.steel())
         if (asked.t_min or THINNEST_WEB) <= t <= (asked.t_max or DEFAULT_T_MAX)
     ]
-    widths = [b for b in flange_widths(basis.project.stock) if (asked.b_min or 0) <= b <= (asked.b_max or np.inf)]
+    widths = [b for b in flange_widths(duty.basis.project.stock) if (asked.b_min or 0) <= b <= (asked.b_max or np.inf)]
     choices = (
         [size] if size else offered for size, offered in ((asked.b, widths), (asked.tw, stock), (asked.tf, stock))
     )

@@ -6,10 +6,10 @@ from stanchion.calc.design.beam import Beam, BeamSection, Service
 from stanchion.calc.design.problem import Problem
 from stanchion.calc.design.project import Project
 from stanchion.calc.members.beam.bar import TAPER
-from stanchion.calc.members.beam.duty import basis_of
 from stanchion.calc.members.beam.rolled import rolled_candidates, standard_of
 from stanchion.calc.sections import catalogue
 from stanchion.calc.sections.naming import standard_name
+from stanchion.calc.structures.basis import basis_of
 from stanchion.calc.structures.beam.sizing import ROLLED_KEYS, WELDED_KEYS, type_of
 from stanchion.calc.wording import text
 
@@ -66,7 +66,7 @@ def _rolled(basis: Basis, table: str, asked: BeamSection) -> list[Problem]:
         return [Problem((table, "name"), reason)]
     if not len(rolled_candidates(asked)):
         return [Problem((table, "h_max"), text("beam.problem.shallow", least=catalogue.listed(standard).h.min()))]
-    return grade_problems(basis, ("steel",), basis.column.steel, "parallel-flange")
+    return grade_problems(basis, ("steel",), basis.conditions.steel, "parallel-flange")
 
 
 def _welded(basis: Basis, table: str, asked: BeamSection, span: float) -> list[Problem]:

@@ -9,7 +9,7 @@ from stanchion.calc.design.fields import KN
 from stanchion.calc.design.project import Project
 from stanchion.calc.joints.beam_end.resting import resting_end
 from stanchion.calc.members.beam.deflection import default_ratio
-from stanchion.calc.members.beam.duty import Casting, Duty, basis_of
+from stanchion.calc.members.beam.duty import Casting, Duty
 from stanchion.calc.members.beam.restraints import before_the_deck, rounded_up
 from stanchion.calc.members.beam.rolled import size_rolled
 from stanchion.calc.members.beam.shipping import GROUP, shipped, splice_of
@@ -17,6 +17,7 @@ from stanchion.calc.members.beam.sized import SizedBeam
 from stanchion.calc.members.beam.span import Span
 from stanchion.calc.members.beam.splice import GAP
 from stanchion.calc.members.beam.welded import size_welded
+from stanchion.calc.structures.basis import basis_of
 from stanchion.calc.wording import text
 
 WELDED_KEYS = ("h", "b", "tw", "tf", "b_end", "change")

@@ -1,7 +1,7 @@
 """What the report says of a column as a whole."""
 
 from stanchion.calc.members.forces import Statics
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.wording import Text, text
 
 OUT_OF_SCOPE = tuple(
@@ -11,11 +11,11 @@ OUT_OF_SCOPE = tuple(
 
 
 def column_assumptions(stem: Stem, statics: Statics) -> tuple[Text, ...]:
-    basis, column = stem.basis, stem.basis.column
+    basis, conditions = stem.basis, stem.basis.conditions
     joint = basis.weld_joint(stem.web, stem.web, basis.project.welding.process)
     return (
-        *basis.code.assumptions(column),
-        text("column.service", temperature=column.temperature, group=column.group),
+        *basis.code.assumptions(conditions),
+        text("column.service", temperature=conditions.temperature, group=conditions.group),
         *statics.worked_out,
         *statics.assumptions,
         *basis.steel().notes(),

@@ -6,13 +6,16 @@ import numpy as np
 
 from stanchion.calc.codes.basis import Basis
 from stanchion.calc.codes.grade_problems import grade_problems, thickness_problems
+from stanchion.calc.codes.known import built_up_rules
 from stanchion.calc.codes.sp16.built_up import LEAST_PANELS
 from stanchion.calc.core.search import down, up
+from stanchion.calc.design.base import Base
+from stanchion.calc.design.column import Column
 from stanchion.calc.design.problem import KeyPath, Problem
-from stanchion.calc.joints.base.problems import base_problems
-from stanchion.calc.joints.cap.problems import cap_problems
-from stanchion.calc.joints.splice.problems import splice_problems
-from stanchion.calc.members.built_up.choices import ANGLES, branch_batches, count_of_marks, least_panels, least_spacing
+from stanchion.calc.design.section import ShaftSection
+from stanchion.calc.joints.splice.marks import count_of_marks
+from stanchion.calc.members.built_up.choices import ANGLES, branch_batches, least_panels, least_spacing
+from stanchion.calc.members.strut.duty import StrutDuty
 from stanchion.calc.members.strut.problems import listed_problems, welded_problems
 from stanchion.calc.sections import catalogue
 from stanchion.calc.sections.naming import designation, standard_name
@@ -35,9 +38,9 @@ _ENDS = 600.0  # the least that base, cap and end battens take of the height
 _LEAST_PITCH = 150.0
 
 
-def misplaced_keys(basis: Basis) -> list[Problem]:
+def misplaced_keys(column: Column) -> list[Problem]:
     """In a column of any type."""
-    column, asked = basis.column, basis.column.section
+    asked = column.section
     keys = [(("section", key), getattr(asked, key), types) for key, types in _TYPES_OF_KEY.items()]
     return [
         Problem(key, text("shaft.problem.not_for_type", type=asked.type, types=types))
@@ -46,32 +49,30 @@ def misplaced_keys(basis: Basis) -> list[Problem]:
     ]
 
 
-def asks_for_twins(basis: Basis) -> bool | None:
+def asks_for_twins(section: ShaftSection, asked: Base) -> bool | None:
     """Whether each branch is to have a base of its own; None if the input leaves that open."""
-    asked = basis.column.base
     if asked.common is not None:
         return not asked.common
-    if basis.column.section.branch_shape == "channel":
+    if section.branch_shape == "channel":
         return False
     return (
         True if asked.type not in (None, "traverse") or asked.ribs or asked.rib_height or asked.rib_thickness else None
     )
 
 
-def branches_problems(basis: Basis) -> list[Problem]:
-    if basis.code.built_up is None:
+def uncovered_keys(basis: Basis, column: Column) -> list[Problem]:
+    """What is asked of a column of two branches, and the product does not cover for one."""
+    if built_up_rules(basis.code) is None:
         return [_problem(("section", "type"), "code", code=text(f"documents.{basis.code.name}"))]
-    if uncovered := list(_uncovered(basis)):
-        return uncovered
-    return [*_section_problems(basis), *cap_problems(basis), *base_problems(basis), *splice_problems(basis)]
+    return list(_uncovered(column))
 
 
 def _problem(key: KeyPath, why: str, **values: object) -> Problem:
     return Problem(key, text(f"branches.problem.{why}", **values))
 
 
-def _uncovered(basis: Basis) -> Iterator[Problem]:
-    column, base = basis.column, basis.column.base
+def _uncovered(column: Column) -> Iterator[Problem]:
+    base = column.base
     for key in ("fittings", "lifting_hole"):
         if getattr(column, key):
             yield _problem((key,), key)
@@ -85,35 +86,35 @@ def _uncovered(basis: Basis) -> Iterator[Problem]:
             yield _problem((table, "bolts_outside"), "bolts_inside")
     if base.spring:
         yield _problem(("base", "spring"), "spring")
-    if asks_for_twins(basis) and column.section.branch_shape == "channel":
+    if asks_for_twins(column.section, base) and column.section.branch_shape == "channel":
         yield _problem(("base", "common"), "channel_bases")
-    elif asks_for_twins(basis) is False:
+    elif asks_for_twins(column.section, base) is False:
         strays = [key for key in ("ribs", "rib_thickness", "rib_height") if getattr(base, key)]
         yield from (
             _problem(("base", key), "common_base") for key in strays + ["type"] * (base.type not in (None, "traverse"))
         )
 
 
-def _section_problems(basis: Basis) -> list[Problem]:
-    asked, shape = basis.column.section, basis.column.section.branch_shape
+def branches_problems(duty: StrutDuty, column: Column) -> list[Problem]:
+    asked, shape = duty.asked, duty.asked.branch_shape
     problems = [
         _problem(("section", key), "not_for_branch", branch=shape, branches=branches)
         for key, branches in _BRANCHES_OF_KEY.items()
         if getattr(asked, key) and shape not in branches
     ]
-    problems = problems or (welded_problems(basis) if shape == "welded-i" else listed_problems(basis, shape))
+    problems = problems or (welded_problems(duty) if shape == "welded-i" else listed_problems(duty, shape))
     return [
-        *(problems or _spacing_problems(basis)),
-        *_panel_problems(basis),
-        *thickness_problems(("section", "batten_thickness"), basis.steel(), asked.batten_thickness),
-        *(_angle_problems(basis) if asked.type == "laced" else ()),
+        *(problems or _spacing_problems(duty)),
+        *_panel_problems(duty.basis, column),
+        *thickness_problems(("section", "batten_thickness"), duty.basis.steel(), asked.batten_thickness),
+        *(_angle_problems(duty) if asked.type == "laced" else ()),
     ]
 
 
-def _spacing_problems(basis: Basis) -> Iterator[Problem]:
+def _spacing_problems(duty: StrutDuty) -> Iterator[Problem]:
     """Against the narrowest branch that may be chosen; the lightest welded ones include it."""
-    asked, branches = basis.column.section, next(branch_batches(basis))
-    least = np.ravel(least_spacing(basis, branches))
+    asked, branches = duty.asked, next(branch_batches(duty))
+    least = np.ravel(least_spacing(duty, branches))
     values = {"branch": designation(branches.one(int(np.argmin(least)))), "gap": asked.least_gap}
     values |= {"meet": float(least.min() - asked.least_gap), "least": float(np.ceil(least.min()))}
     for key in ("spacing", "spacing_max"):
@@ -123,9 +124,9 @@ def _spacing_problems(basis: Basis) -> Iterator[Problem]:
         yield _problem(("section", "spacing"), "over_max", greatest=asked.spacing_max)
 
 
-def _panel_problems(basis: Basis) -> Iterator[Problem]:
-    column, asked = basis.column, basis.column.section
-    marks = count_of_marks(basis)
+def _panel_problems(basis: Basis, column: Column) -> Iterator[Problem]:
+    asked = column.section
+    marks = count_of_marks(column.height, column.splice, basis.project.shipping_length)
     room, fewest = column.height / marks - _ENDS / marks**0.5, least_panels(marks)
     if room < fewest * _LEAST_PITCH:
         yield _problem(
@@ -145,13 +146,13 @@ def _panel_problems(basis: Basis) -> Iterator[Problem]:
         )
 
 
-def _angle_problems(basis: Basis) -> list[Problem]:
-    name = basis.column.section.angle
-    if unmade := grade_problems(basis, ("steel",), basis.column.steel, "shape"):
+def _angle_problems(duty: StrutDuty) -> list[Problem]:
+    name = duty.asked.angle
+    if unmade := grade_problems(duty.basis, ("steel",), duty.basis.conditions.steel, "shape"):
         return unmade
     if name is None:
         return []
     if angle := catalogue.find(ANGLES, name):
-        return thickness_problems(("section", "angle"), basis.steel(), angle.tw, "shape")
+        return thickness_problems(("section", "angle"), duty.basis.steel(), angle.tw, "shape")
     values = {"name": name, "standard": standard_name(ANGLES), "near": catalogue.nearest_names(ANGLES, name)}
     return [Problem(("section", "angle"), text("shaft.problem.name", **values))]

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from stanchion.calc.codes.basis import Basis
 from stanchion.calc.codes.strut import AXES, Axis
 from stanchion.calc.core.check import Check
 from stanchion.calc.core.formula import given, minimum
@@ -15,9 +14,9 @@ from stanchion.calc.design.fields import KNM
 from stanchion.calc.joints.base.sized import SizedBase
 from stanchion.calc.joints.base.sizing import recheck_base, size_base
 from stanchion.calc.members.forces import Statics
-from stanchion.calc.members.stem import Stem
-from stanchion.calc.structures.column.statics.analysis import Analysis, Springs
-from stanchion.calc.structures.column.statics.holding import Holding
+from stanchion.calc.members.strut.stem import Stem
+from stanchion.calc.structures.column.analysis import ColumnAnalysis, Springs
+from stanchion.calc.structures.column.scheme import ColumnScheme
 from stanchion.calc.wording import Text, text
 
 _AGREED = 0.99  # the base may be this much softer than the spring that was taken; μ then differs by a hair
@@ -31,21 +30,21 @@ class Footing(NamedTuple):
     statics: Statics
 
 
-def size_footing(stem: Stem, rigid: Statics) -> Footing:
+def size_footing(scheme: ColumnScheme, stem: Stem, rigid: Statics) -> Footing:
     """``rigid`` are the forces if the base does not turn."""
-    base, basis = size_base(stem, rigid), stem.basis
-    planes = [axis for axis in base.stiffness if Holding(basis.column, axis).rests_on_base]
+    base = size_base(stem, scheme.base, rigid)
+    planes = [axis for axis in base.stiffness if scheme.holding(axis).rests_on_base]
     if not planes or not base.ok:
         return Footing(base, rigid)
-    if not _stands_on_spring(basis):
-        shown = Analysis(basis, stem.section, _springs(base, planes)).of(stem.section)
+    if not _stands_on_spring(scheme):
+        shown = ColumnAnalysis(scheme, stem.section, _springs(base, planes)).of(stem.section)
         return Footing(replace(base, assumptions=(*base.assumptions, *_effects(stem, rigid, shown, "shown"))), rigid)
-    base, statics = _settled(stem, base, planes)
+    base, statics = _settled(scheme, stem, base, planes)
     for _ in range(_RESIZINGS):
         if base.ok:
             break
         # Every base is settled from the same start, so that given back it has the same checks.
-        base, statics = _settled(stem, recheck_base(size_base(stem, statics), rigid), planes)
+        base, statics = _settled(scheme, stem, recheck_base(size_base(stem, scheme.base, statics), rigid), planes)
     classes = [check.id for check in base.checks if check.id.startswith("base.stiffness")]
     counted = {check_id for check_id, axis in zip(classes, base.stiffness, strict=True) if axis in planes}
     checks = tuple(
@@ -56,16 +55,16 @@ def size_footing(stem: Stem, rigid: Statics) -> Footing:
     return Footing(replace(base, checks=checks, assumptions=notes), statics)
 
 
-def _stands_on_spring(basis: Basis) -> bool:
-    asked = basis.column.base
-    return basis.code.counts_base_spring and not asked.rigid if asked.spring is None else asked.spring
+def _stands_on_spring(scheme: ColumnScheme) -> bool:
+    asked = scheme.base
+    return scheme.basis.code.counts_base_spring and not asked.rigid if asked.spring is None else asked.spring
 
 
-def _settled(stem: Stem, base: SizedBase, planes: list[Axis]) -> Footing:
+def _settled(scheme: ColumnScheme, stem: Stem, base: SizedBase, planes: list[Axis]) -> Footing:
     """The spring only ever softens, until the base gives no less under the forces that follow from it."""
     springs = _springs(base, planes)
     for _ in range(_ROUNDS):
-        statics = Analysis(stem.basis, stem.section, springs).of(stem.section)
+        statics = ColumnAnalysis(scheme, stem.section, springs).of(stem.section)
         base = recheck_base(base, statics)
         major, minor = map(min, springs, _springs(base, planes))
         if major >= _AGREED * springs[0] and minor >= _AGREED * springs[1]:
@@ -91,12 +90,10 @@ def _effects(stem: Stem, rigid: Statics, sprung: Statics, kind: str) -> Iterator
     Ry = minimum(stem.flange.Ry, stem.web.Ry)
     for axis, inertia in zip(AXES, (section.Ix, section.Iy), strict=True):
         if (spring := getattr(sprung, axis).base_spring) < math.inf:
-            height, curve = stem.basis.column.height, code.curve(section, axis)
+            height, curve = stem.duty.height, code.curve(section, axis)
             mu = np.array([np.max(getattr(statics, axis).mu) for statics in both])
             slenderness = given("lambda_bar", mu * height * np.sqrt(section.A / inertia * Ry.value / code.E))
-            before, after = code.phi(
-                slenderness, Ry, (axis == "minor" and stem.basis.column.curve_minor) or curve
-            ).value
+            before, after = code.phi(slenderness, Ry, (axis == "minor" and stem.duty.curve_minor) or curve).value
             yield text(
                 f"column.spring.{kind}",
                 plane=text(f"common.plane.{axis}"),

@@ -6,20 +6,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from stanchion.calc.codes.basis import Basis
 from stanchion.calc.codes.strut import AXES, Axis
 from stanchion.calc.core.requirement import Requirement, required
 from stanchion.calc.design.fields import KNM
-from stanchion.calc.design.loading import Support
-from stanchion.calc.joints.base.loads import design_loads
 from stanchion.calc.joints.cap.loads import least_top_moment
 from stanchion.calc.members.forces import Statics
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.strut.restraint import LoadedRestraint
+from stanchion.calc.members.walls import Walls
 from stanchion.calc.sections.pair import Pair
 from stanchion.calc.sections.section import Section
+from stanchion.calc.structures.column.analysis import ColumnAnalysis
+from stanchion.calc.structures.column.scheme import ColumnScheme
 from stanchion.calc.structures.column.sized import SizedColumn
-from stanchion.calc.structures.column.statics.analysis import Analysis
-from stanchion.calc.structures.column.statics.holding import Holding, LoadedRestraint
+from stanchion.calc.structures.column.statics.bar import Restraint
+from stanchion.calc.structures.column.statics.holding import Holding, snapped
 from stanchion.calc.wording import Text, text
 
 _ROUNDING = 1.01  # a μ of 0.7 stands for 0.699, and a spring's is read to about this
@@ -32,9 +32,9 @@ def with_restraints(sized: SizedColumn) -> SizedColumn:
     restraints: list[LoadedRestraint] = []
     lengths: list[Text] = []
     for axis in AXES:
-        own_mu, added = _for_given_mu(sized.basis, sized.shaft.section, axis)
+        own_mu, added = _for_given_mu(sized.scheme, sized.shaft.section, axis)
         restraints += _in_plane(sized, axis, added)
-        lengths += [_shorter_length(sized.basis, axis, own_mu, added)] if added else []
+        lengths += [_shorter_length(sized, axis, own_mu, added)] if added else []
     return _asking(replace(sized, restraints=tuple(restraints)), restraints, lengths)
 
 
@@ -49,50 +49,51 @@ def _asking(sized: SizedColumn, restraints: Sequence[LoadedRestraint], lengths: 
     return replace(sized, shaft=replace(sized.shaft, requirements=needs))
 
 
-def _for_given_mu(basis: Basis, section: Section, axis: Axis) -> tuple[float, tuple[Support, ...]]:
+def _for_given_mu(scheme: ColumnScheme, section: Section, axis: Axis) -> tuple[float, tuple[Restraint, ...]]:
     """The μ of the stated supports; and, if the given μ is less, the fewest further supports that would give it."""
-    holding, height = Holding(basis.column, axis), basis.column.height
+    holding, height = scheme.holding(axis), scheme.height
     if not holding.given_mu:
         return 0.0, ()
 
-    def mu_with(added: Sequence[Support]) -> float:
-        lengths = Analysis(_also_held(basis, added, **{f"mu_{axis}": None}), section).effective_lengths(section)
+    def mu_with(added: Sequence[Restraint]) -> float:
+        held = scheme.held(replace(_also_held(holding, added), given_mu=None))
+        lengths = ColumnAnalysis(held, section).effective_lengths(section)
         return float(np.max(lengths[AXES.index(axis)]))
 
     own = mu_with(())
-    added: tuple[Support, ...] = ()
+    added: tuple[Restraint, ...] = ()
     twist = axis == "minor"  # a given minor length is also that of the buckling that twists
     held = {each.level for each in holding.restraints if each.sway == math.inf}
     for spans in range(1, _MOST_SPANS) if own > holding.given_mu * _ROUNDING else ():
         levels = [*(round(height * index / spans, -1) for index in range(1, spans)), height]
-        added = tuple(Support.model_construct(level=z, plane=axis, twist=twist) for z in levels if z not in held)
+        added = tuple(Restraint(snapped(z, height), math.inf, 0.0, twist) for z in levels if z not in held)
         if added and mu_with(added) <= holding.given_mu * _ROUNDING:
             break
     return own, added
 
 
-def _also_held(basis: Basis, added: Sequence[Support], **keys: None) -> Basis:
-    return replace(basis, column=basis.column.model_copy(update={"supports": (*basis.column.supports, *added), **keys}))
+def _also_held(holding: Holding, added: Sequence[Restraint]) -> Holding:
+    twist_levels = holding.twist_levels | {each.level for each in added if each.twist}
+    return replace(holding, supports=(*holding.supports, *added), twist_levels=twist_levels)
 
 
-def _in_plane(sized: SizedColumn, axis: Axis, added: Sequence[Support]) -> Iterator[LoadedRestraint]:
+def _in_plane(sized: SizedColumn, axis: Axis, added: Sequence[Restraint]) -> Iterator[LoadedRestraint]:
     """From the base up, one to a level."""
-    basis, section, height = _also_held(sized.basis, added), sized.shaft.section, sized.basis.column.height
-    holding = Holding(basis.column, axis)
-    analyses = [sized.statics, *([Analysis(basis, section).sample] if added else [])]
+    holding, section, height = _also_held(sized.scheme.holding(axis), added), sized.shaft.section, sized.height
+    analyses = [sized.statics, *([ColumnAnalysis(sized.scheme.held(holding), section).sample] if added else [])]
     twisting = not (section.hollow or isinstance(section, Pair))
     for level in sorted({each.level for each in holding.restraints}):
         here = [each for each in holding.restraints if each.level == level]
         sway, turning = sum(each.sway for each in here), sum(each.turning for each in here)
         force, moment = np.max([_reactions(statics, axis, level) for statics in analyses], axis=0)
         if level == 0:
-            moment = np.max(getattr(design_loads(sized.basis, sized.statics), f"M_{axis}"))
+            moment = np.max(getattr(sized.base_loads, f"M_{axis}"))
         elif level == height:
             top = np.abs(getattr(sized.statics.top, f"M_{axis}"))
-            moment = np.max(np.maximum(top, least_top_moment(sized.basis, sized.statics, axis)))
+            moment = np.max(np.maximum(top, least_top_moment(height, sized.statics, axis)))
         if level > 0:
             force += _holding_force(sized, axis)
-        own = any(each.twist and each.plane == axis and abs(each.level - level) <= 1 for each in basis.column.supports)
+        own = any(each.twist for each in here)
         # The checks take a top that is held across the web to be held from twisting too.
         twist = twisting and level > 0 and (own or (level == height and axis == "minor"))
         if sway or turning or own:
@@ -119,13 +120,12 @@ def _holding_force(sized: SizedColumn, axis: Axis) -> float:
     section, N = sized.shaft.section, max(float(np.max(sized.statics.shaft.N)), 0.0)
     buckling = next((check for check in sized.shaft.checks if check.id == f"shaft.buckling.{axis}"), None)
     phi = buckling.values.get("phi", 1.0) if buckling else 1.0
-    Ry = Stem(sized.basis, section.branch if isinstance(section, Pair) else section).flange.Ry.value
+    Ry = Walls(sized.basis, section.branch if isinstance(section, Pair) else section).flange.Ry.value
     return sized.basis.code.restraint_force(max(N, _flange_force(sized) * (axis == "minor")), phi, float(Ry))
 
 
 def _sentences(sized: SizedColumn, restraints: Sequence[LoadedRestraint]) -> Iterator[Text]:
     """One to a level, from the top down. That a base does not slide is told by the loads on the foundation."""
-    column = sized.basis.column
     for level in sorted({each.level for each in restraints}, reverse=True):
         here = [each for each in restraints if each.level == level]
         duties = [duty for each in here for duty in _duties(each)]
@@ -133,9 +133,9 @@ def _sentences(sized: SizedColumn, restraints: Sequence[LoadedRestraint]) -> Ite
             duties.append(text("restraints.twist", force=on_flange))
         if duties:
             key = "foundation" if level == 0 else "at_level"
-            if level == column.height and any(each.turning for each in here):
+            if level == sized.height and any(each.turning for each in here):
                 key = "fixed_top"
-            yield text(f"restraints.{key}", level=_level(sized.basis, level), above=level, duties=tuple(duties))
+            yield text(f"restraints.{key}", level=_level(sized, level), above=level, duties=tuple(duties))
 
 
 def _duties(restraint: LoadedRestraint) -> Iterator[Text]:
@@ -149,18 +149,18 @@ def _duties(restraint: LoadedRestraint) -> Iterator[Text]:
         yield text(f"restraints.{key}", plane=plane, moment=moment, stiffness=restraint.turning / KNM)
 
 
-def _shorter_length(basis: Basis, axis: Axis, own_mu: float, added: Sequence[Support]) -> Text:
-    mu = Holding(basis.column, axis).given_mu or 0.0
+def _shorter_length(sized: SizedColumn, axis: Axis, own_mu: float, added: Sequence[Restraint]) -> Text:
+    mu = sized.scheme.holding(axis).given_mu or 0.0
     return text(
         "restraints.shorter_length",
         plane=text(f"common.plane.{axis}"),
-        length=round(mu * basis.column.height),
+        length=round(mu * sized.height),
         mu=mu,
         own=round(own_mu, 2),
-        levels=tuple(_level(basis, each.level) for each in added),
+        levels=tuple(_level(sized, each.level) for each in added),
     )
 
 
-def _level(basis: Basis, above_plate: float) -> Text:
-    metres = round(basis.column.base.level + above_plate) / 1000
+def _level(sized: SizedColumn, above_plate: float) -> Text:
+    metres = round(sized.base_level + above_plate) / 1000
     return text("restraints.level" if metres else "restraints.zero_level", metres=metres)

@@ -5,15 +5,20 @@ from dataclasses import dataclass
 from stanchion.calc.codes.basis import Basis
 from stanchion.calc.core import remark
 from stanchion.calc.core.check import Checked, Pieced
+from stanchion.calc.core.sketch import Sketch
 from stanchion.calc.design.column import Column
+from stanchion.calc.joints.base.loads import Loads, design_loads
 from stanchion.calc.joints.base.sized import SizedBase
 from stanchion.calc.joints.cap.sized import SizedCap
 from stanchion.calc.joints.fittings.sized import SizedFittings
 from stanchion.calc.joints.splice.shaft import SizedSplice
 from stanchion.calc.members.forces import Statics
 from stanchion.calc.members.greatest_forces import GreatestForces
+from stanchion.calc.members.strut.restraint import LoadedRestraint
 from stanchion.calc.members.strut.sized import SizedShaft
-from stanchion.calc.structures.column.statics.holding import LoadedRestraint
+from stanchion.calc.structures.column.scheme import ColumnScheme
+from stanchion.calc.structures.column.sketch import schemes
+from stanchion.calc.structures.column.to_table import as_table
 from stanchion.calc.wording import Text
 
 
@@ -21,7 +26,7 @@ from stanchion.calc.wording import Text
 class SizedColumn(Pieced):
     """If nothing fits, this is the best attempt: its checks say what blocks, and its pieces what would help."""
 
-    basis: Basis
+    scheme: ColumnScheme
     statics: Statics
     shaft: SizedShaft
     cap: SizedCap
@@ -36,6 +41,40 @@ class SizedColumn(Pieced):
     """All that its checks count on; none where the job's own members hold it."""
     remarks: Checked | None = None
     """On its input. They are added once it is sized, since no other size would mend them."""
+    table: Column | None = None
+    """The ``[[column]]`` that it was sized from; None if a structure laid it out."""
+
+    @property
+    def basis(self) -> Basis:
+        return self.scheme.basis
+
+    @property
+    def mark(self) -> str:
+        return self.scheme.mark
+
+    @property
+    def height(self) -> float:
+        return self.scheme.height
+
+    @property
+    def base_level(self) -> float:
+        """The level of the underside of the base plate."""
+        return self.scheme.base.level
+
+    @property
+    def asked(self) -> Column:
+        """Its input, in the keys of the design file."""
+        return self.table or as_table(self.scheme)
+
+    @property
+    def base_loads(self) -> Loads:
+        """The cases that its base is designed for."""
+        return design_loads(self.scheme.strut, self.scheme.base, self.statics)
+
+    @property
+    def schemes(self) -> tuple[Sketch, ...]:
+        """Figures of how it is held and bent."""
+        return schemes(self.scheme, self.statics)
 
     @property
     def greatest_forces(self) -> GreatestForces:
@@ -50,7 +89,7 @@ class SizedColumn(Pieced):
             "base": self.base.resolved,
         }
         sizes |= {key: piece.resolved for key, piece in (("fittings", self.fittings), ("splice", self.splice)) if piece}
-        return self.basis.column.model_copy(update=sizes)
+        return self.asked.model_copy(update=sizes)
 
     @property
     def pieces(self) -> dict[str, Checked]:

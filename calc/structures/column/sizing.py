@@ -1,29 +1,30 @@
 """The search for a column: the lightest shaft that passes and whose other pieces can be made."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 
-from stanchion.calc.codes.basis import Basis
 from stanchion.calc.core.check import passing
 from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import Project
 from stanchion.calc.design.splice import Splice
 from stanchion.calc.joints.base.sizing import base_may_fit
 from stanchion.calc.joints.cap.sizing import cap_may_fit, size_cap
+from stanchion.calc.joints.fittings.sized import AtTop
 from stanchion.calc.joints.fittings.sizing import finish_fittings, place_fittings
-from stanchion.calc.joints.splice.marks import dispatch_marks
 from stanchion.calc.joints.splice.shaft import size_splice
-from stanchion.calc.members.stem import Stem
 from stanchion.calc.members.strut.candidates import any_candidate
 from stanchion.calc.members.strut.rules import shaft_rules
 from stanchion.calc.members.strut.search import ShaftSearch
 from stanchion.calc.members.strut.sized import finish_shaft
+from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.sections.section import Section
+from stanchion.calc.structures.column.analysis import RIGID, ColumnAnalysis
 from stanchion.calc.structures.column.assumptions import OUT_OF_SCOPE, column_assumptions
 from stanchion.calc.structures.column.footing import size_footing
+from stanchion.calc.structures.column.from_table import dispatch_marks, scheme_of
 from stanchion.calc.structures.column.restraints import with_base_restraints, with_restraints
+from stanchion.calc.structures.column.scheme import ColumnScheme
 from stanchion.calc.structures.column.sized import SizedColumn
-from stanchion.calc.structures.column.statics.analysis import RIGID, Analysis
 from stanchion.calc.structures.column.two_branches import search_branches
 from stanchion.calc.wording import text
 
@@ -35,36 +36,40 @@ _STRIDE = 1.04
 
 def size_column(project: Project, column: Column) -> SizedColumn:
     """The input must be free of ``column_problems``. If nothing fits, the result is the best attempt."""
-    return with_restraints(next(_search(Basis.of(project, column))))
+    return with_restraints(next(_from_table(project, column)))
 
 
-def size_framed_column(project: Project, column: Column, reserved: Sequence[tuple[float, float]]) -> SizedColumn:
-    """A column that the job's own members hold. Their parts take the ``reserved`` stretches of its shaft."""
-    return with_base_restraints(next(_search(replace(Basis.of(project, column), reserved=tuple(reserved)))))
+def size_framed_column(scheme: ColumnScheme) -> SizedColumn:
+    """Sizes a column that the job's own members hold, so that only its foundation is left to others."""
+    return with_base_restraints(next(_search(scheme)))
 
 
 def passing_columns(project: Project, column: Column) -> Iterator[SizedColumn]:
-    """The lightest shaft first."""
-    return (sized for sized in _search(Basis.of(project, column)) if sized.ok)
+    """The columns that pass, with the lightest shaft first."""
+    return (sized for sized in _from_table(project, column) if sized.ok)
 
 
-def _search(basis: Basis) -> Iterator[SizedColumn]:
-    """The columns that pass, or else the best attempt."""
-    if len(dispatch_marks(basis.project, basis.column)) == 1:
+def _from_table(project: Project, column: Column) -> Iterator[SizedColumn]:
+    if len(dispatch_marks(project, column)) == 1:
         # The steel of a splice that the column does not have must not choose its consumables.
-        basis = replace(basis, column=basis.column.model_copy(update={"splice": Splice()}))
-    if basis.column.section.two_branches:
-        yield from search_branches(basis)
+        column = column.model_copy(update={"splice": Splice()})
+    return (replace(sized, table=column) for sized in _search(scheme_of(project, column)))
+
+
+def _search(scheme: ColumnScheme) -> Iterator[SizedColumn]:
+    """The columns that pass, or else the best attempt."""
+    if scheme.strut.asked.two_branches:
+        yield from search_branches(scheme)
         return
-    analysis = Analysis(basis, any_candidate(basis))
-    search = ShaftSearch(basis, analysis)
+    analysis = ColumnAnalysis(scheme, any_candidate(scheme.strut))
+    search = ShaftSearch(scheme.strut, analysis)
     attempts: list[SizedColumn] = []
     lightest: Section | None = None
     found = False
     for batch in search.passing():
         lightest = lightest or batch.one(0)
-        for section in _worth_trying(basis, batch, attempts):
-            attempt = _complete(basis, analysis, section)
+        for section in _worth_trying(scheme, batch, attempts):
+            attempt = _complete(scheme, analysis, section)
             found = found or attempt.ok
             if attempt.ok and len(attempts) >= _TRIES_IN_A_ROW:
                 yield replace(attempt, assumptions=(*attempt.assumptions, text("column.strided")))
@@ -73,15 +78,15 @@ def _search(basis: Basis) -> Iterator[SizedColumn]:
             else:
                 attempts.append(attempt)
     if not found:
-        attempts = attempts or [_complete(basis, analysis, lightest or search.nearest_miss())]
+        attempts = attempts or [_complete(scheme, analysis, lightest or search.nearest_miss())]
         # The lightest shaft is the one to learn from, unless it failed only once it stood on its real base.
         yield next((attempt for attempt in attempts if attempt.shaft.ok), attempts[0])
 
 
-def _worth_trying(basis: Basis, batch: Section, attempts: list[SizedColumn]) -> Iterator[Section]:
-    stem = Stem(basis, batch)
-    likely = batch.take(cap_may_fit(stem) & base_may_fit(stem))
-    while len(likely := _on_likely_springs(basis, likely, attempts)):
+def _worth_trying(scheme: ColumnScheme, batch: Section, attempts: list[SizedColumn]) -> Iterator[Section]:
+    stem = Stem.of(scheme.strut, batch)
+    likely = batch.take(cap_may_fit(stem, scheme.cap) & base_may_fit(stem, scheme.base))
+    while len(likely := _on_likely_springs(scheme, likely, attempts)):
         strides = len(attempts) - _TRIES_IN_A_ROW
         least = attempts[-1].shaft.section.A * _STRIDE ** (1 + strides // 3) if strides >= 0 else 0.0
         if likely.A[0, 0] >= least:
@@ -91,7 +96,7 @@ def _worth_trying(basis: Basis, batch: Section, attempts: list[SizedColumn]) -> 
             likely = likely.take(likely.A[:, 0] >= least)
 
 
-def _on_likely_springs(basis: Basis, sections: Section, attempts: list[SizedColumn]) -> Section:
+def _on_likely_springs(scheme: ColumnScheme, sections: Section, attempts: list[SizedColumn]) -> Section:
     """Once shafts have failed on their bases' springs, only those that would pass on the stiffest of these."""
     springs = [
         (each.statics.major.base_spring, each.statics.minor.base_spring) for each in attempts if not each.shaft.ok
@@ -99,22 +104,24 @@ def _on_likely_springs(basis: Basis, sections: Section, attempts: list[SizedColu
     if not len(sections) or not (springs := [each for each in springs if each != RIGID]):
         return sections
     major, minor = map(max, zip(*springs, strict=True))
-    statics = Analysis(basis, sections.one(0), (major, minor)).of(sections)
-    return sections.take(passing(shaft_rules(Stem(basis, sections), statics)))
+    statics = ColumnAnalysis(scheme, sections.one(0), (major, minor)).of(sections)
+    return sections.take(passing(shaft_rules(Stem.of(scheme.strut, sections), statics)))
 
 
-def _complete(basis: Basis, analysis: Analysis, section: Section) -> SizedColumn:
-    stem, height = Stem(basis, section), basis.column.height
-    base, statics = size_footing(stem, analysis.of(section))
-    cap = size_cap(stem, statics)
+def _complete(scheme: ColumnScheme, analysis: ColumnAnalysis, section: Section) -> SizedColumn:
+    stem, height = Stem.of(scheme.strut, section), scheme.height
+    base, statics = size_footing(scheme, stem, analysis.of(section))
+    cap = size_cap(stem, scheme.cap, statics)
     marks = [(base.plate_thickness, height - cap.plate_thickness)]
-    taken = [(0.0, base.reach), (height - cap.reach, height), *basis.reserved]
-    placed = place_fittings(stem, statics)
-    if splice := size_splice(stem, statics, [*taken, *(each.span for each in placed)]):
-        marks, taken = splice.cut(marks[0]), taken + splice.taken
-    if fittings := finish_fittings(stem, statics, placed, marks, taken, cap):
-        taken += [each.span for each in fittings.placed]
+    taken = [*base.taken, *cap.taken, *scheme.reserved]
+    placed = place_fittings(stem, scheme.fitted.fittings, statics)
+    if splice := size_splice(stem, scheme.splice, statics, [*taken, *(each.span for each in placed)]):
+        marks, taken = splice.cut(marks[0]), [*taken, *splice.taken]
+    # Seats on the flanges leave the web free up to the lid.
+    at_top = AtTop(cap.holes, (height - cap.plate_thickness, height) if cap.faces else cap.taken[0])
+    if fittings := finish_fittings(stem, scheme.fitted, statics, placed, marks, taken, at_top):
+        taken += fittings.taken
     shaft, assumptions = finish_shaft(stem, statics, marks, taken), column_assumptions(stem, statics)
     return SizedColumn(
-        basis, statics, shaft, cap, base, assumptions, OUT_OF_SCOPE + base.out_of_scope, fittings, splice
+        scheme, statics, shaft, cap, base, assumptions, OUT_OF_SCOPE + base.out_of_scope, fittings, splice
     )

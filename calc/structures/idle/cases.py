@@ -34,8 +34,8 @@ _CONDITIONS: tuple[Idle[CaseFacts], ...] = (
 _STATED_PSI = {"long": (1.0, 0.9, 0.8), "short": (0.7, 0.7, 0.6)}
 
 
-def idle_in_cases(basis: Basis) -> IdleKeys:
-    cases, found = basis.column.cases, IdleKeys()
+def idle_in_cases(basis: Basis, cases: tuple[LoadCase, ...]) -> IdleKeys:
+    found = IdleKeys()
     for index, case in enumerate(cases):
         facts = CaseFacts(case, cases[:index] + cases[index + 1 :], basis.project.eurocode.combination == "6.10")
         found |= idle_among(case, facts, _CONDITIONS, {"psi": _STATED_PSI.get(case.kind)}, under=("cases", index))

@@ -9,7 +9,7 @@ from stanchion.calc.codes.strut import AXES
 from stanchion.calc.design.base import BaseLegs
 from stanchion.calc.design.column import Column
 from stanchion.calc.design.fitting import Fitting
-from stanchion.calc.joints.splice.marks import dispatch_marks
+from stanchion.calc.structures.column.from_table import dispatch_marks, holding_of
 from stanchion.calc.structures.column.statics.holding import Holding
 from stanchion.calc.structures.idle.cases import idle_in_cases
 from stanchion.calc.structures.idle.condition import Idle, IdleKeys, idle_among
@@ -20,17 +20,14 @@ from stanchion.calc.structures.idle.supports import idle_in_supports
 @dataclass(frozen=True)
 class ColumnFacts:
     basis: Basis
+    asked: Column
     resolved: Column
     check_ids: Set[str]
-
-    @property
-    def asked(self) -> Column:
-        return self.basis.column
 
     @cached_property
     def fixed_planes(self) -> list[Holding]:
         """Those in which the base is fixed."""
-        return [plane for axis in AXES if (plane := Holding(self.asked, axis)).base_fixed]
+        return [plane for axis in AXES if (plane := holding_of(self.asked, axis)).base_fixed]
 
     def has_check(self, start: str) -> bool:
         return any(check_id.startswith(start) for check_id in self.check_ids)
@@ -70,8 +67,8 @@ def idle_in_column(facts: ColumnFacts) -> IdleKeys:
     column, code = facts.asked, facts.basis.code
     stated = {"base.spring": code.counts_base_spring and not column.base.rigid}
     found = idle_among(column, facts, _CONDITIONS, stated)
-    found |= idle_in_section(column.section, facts.resolved.section) | idle_in_cases(facts.basis)
-    found |= idle_in_supports(facts.basis, facts.resolved.section)
+    found |= idle_in_section(column.section, facts.resolved.section) | idle_in_cases(facts.basis, column.cases)
+    found |= idle_in_supports(facts.basis, column, facts.resolved.section)
     for index, fitting in enumerate(column.fittings):
         found |= idle_among(fitting, fitting, _OF_FITTINGS, under=("fittings", index))
     return found

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from stanchion.calc.codes.basis import Basis
+from stanchion.calc.design.column import Column
 from stanchion.calc.design.loading import Support
 from stanchion.calc.design.section import ShaftSection
 from stanchion.calc.structures.column.statics.holding import snapped
@@ -13,6 +14,7 @@ from stanchion.calc.structures.idle.condition import Idle, IdleKeys, idle_among
 class SupportFacts:
     support: Support
     basis: Basis
+    height: float
     section: ShaftSection
     """As it is sized."""
 
@@ -25,9 +27,8 @@ class SupportFacts:
 
     @property
     def at_held_end(self) -> bool:
-        height = self.basis.column.height
-        level = snapped(self.support.level, height)
-        return level == 0 or (level == height and self.support.plane == "minor")
+        level = snapped(self.support.level, self.height)
+        return level == 0 or (level == self.height and self.support.plane == "minor")
 
 
 _CONDITIONS: tuple[Idle[SupportFacts], ...] = (
@@ -36,8 +37,10 @@ _CONDITIONS: tuple[Idle[SupportFacts], ...] = (
 )
 
 
-def idle_in_supports(basis: Basis, section: ShaftSection) -> IdleKeys:
+def idle_in_supports(basis: Basis, column: Column, section: ShaftSection) -> IdleKeys:
     found: IdleKeys = {}
-    for index, support in enumerate(basis.column.supports):
-        found |= idle_among(support, SupportFacts(support, basis, section), _CONDITIONS, under=("supports", index))
+    for index, support in enumerate(column.supports):
+        found |= idle_among(
+            support, SupportFacts(support, basis, column.height, section), _CONDITIONS, under=("supports", index)
+        )
     return found

@@ -14,7 +14,8 @@ from stanchion.calc.core.requirement import required
 from stanchion.calc.core.search import down, up
 from stanchion.calc.fastening.fillet import CRATER, Fillet
 from stanchion.calc.materials.steel import Strength
-from stanchion.calc.members.stem import Span, Stem
+from stanchion.calc.members.joint import Stretch
+from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.calc.structures.platform.bracing import Brace
 from stanchion.calc.structures.platform.frame import STRUT_RISE, Frame, Kind
@@ -33,7 +34,7 @@ class Gusset:
     axis: Literal["x", "y"]
     side: int
     reach: float
-    levels: Span
+    levels: Stretch
     thickness: float
     holes: tuple[tuple[float, float], ...]
     hole: float
@@ -50,7 +51,7 @@ class Shelf:
     """A diaphragm between the flanges, on one side of the web."""
 
     side: int
-    levels: Span
+    levels: Stretch
     width: float
     welds: tuple[Fillet, Fillet]
     """To the web and to the flanges."""
@@ -62,7 +63,7 @@ class Attachments(Checked):
     shelves: tuple[Shelf, ...]
 
 
-def taken(frame: Frame, kind: Kind) -> list[Span]:
+def taken(frame: Frame, kind: Kind) -> list[Stretch]:
     """The stretches of web that the shaft's own stiffeners must leave free."""
     stretches = []
     if frame.axis_beam or frame.struts:
@@ -99,7 +100,7 @@ class _Builder:
 
     def __init__(self, frame: Frame, kind: Kind, column: SizedColumn) -> None:
         self.frame, self.kind, self.column, self.basis = frame, kind, column, frame.floor.basis
-        self.section, self.stem = column.shaft.section, Stem(column.basis, column.shaft.section)
+        self.section, self.stem = column.shaft.section, Stem.of(column.scheme.strut, column.shaft.section)
         self.spot = frame.kinds[kind][0]
         self.gussets: list[Gusset] = []
         self.shelves: list[Shelf] = []
@@ -158,7 +159,7 @@ class _Builder:
             top, free = given("z_b", rows * PITCH + 35, "mm"), given("z_d", frame.shelf - frame.seat(row), "mm")
             yield Rule("platform.attachments.bolts_clear", "practice", top, free, detailing=True)
 
-    def _shelf(self, side: int, levels: Span) -> Iterator[Rule]:
+    def _shelf(self, side: int, levels: Stretch) -> Iterator[Rule]:
         plate, length = self.basis.steel().plate(levels[1] - levels[0]), self._run(self.width)
         to_web = Fillet("platform.attachments.shelf_to_web", self.basis, plate, self.stem.web).sized()
         to_flange, rules = self._weld("shelf_to_flange", plate, self.stem.flange, self.H / (4 * length))
@@ -232,5 +233,5 @@ class _Builder:
         return weld, weld.rules(let("q", flow, "N/mm") if flow.value else None)
 
 
-def _sorted(first: float, second: float) -> Span:
+def _sorted(first: float, second: float) -> Stretch:
     return min(first, second), max(first, second)

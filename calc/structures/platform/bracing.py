@@ -152,7 +152,7 @@ class Brace:
     @property
     def weight(self) -> Values:
         """The design load across the angle."""
-        return self.section.A * STEEL_WEIGHT * GAMMA_F_STEEL * self.basis.column.gamma_n * self.panel.cos
+        return self.section.A * STEEL_WEIGHT * GAMMA_F_STEEL * self.basis.conditions.gamma_n * self.panel.cos
 
     @property
     def greatest_forces(self) -> GreatestForces:
@@ -163,7 +163,7 @@ class Brace:
     def bar_rules(self) -> list[Rule]:
         basis, panel, section, found = self.basis, self.panel, self.section, moments(self.section)
         Ry, A, N = basis.steel().strength("shape", section.tw).Ry, given("A", section.A, "mm2"), panel.N
-        strength = Ry * given("gamma_c", min(_ONE_LEG, basis.column.gamma_c), "", "table 1")
+        strength = Ry * given("gamma_c", min(_ONE_LEG, basis.conditions.gamma_c), "", "table 1")
         length, free = given("l", panel.length, "mm"), given("l_0", self.free, "mm")
         weight = given("g", self.weight, "N/mm")
         sag = weight * free**2 / (8 * given("W", section.Ix / (section.b / 2 - found.x), "mm3"))
@@ -238,7 +238,7 @@ class SizedBrace(Checked):
             kind="brace",
             name=text("platform.name.brace" if brace.panel.rise else "platform.name.strut"),
             count=count,
-            steel=brace.basis.column.steel,
+            steel=brace.basis.conditions.steel,
             section=brace.section,
             sizes=sizes,
             pieces={

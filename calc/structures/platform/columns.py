@@ -1,4 +1,4 @@
-"""The loads on each kind of column, as an ordinary column's input."""
+"""Each kind of a platform's columns: its loads, its scheme and its sizing."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, fields, replace
@@ -7,17 +7,22 @@ from stanchion.calc.core.check import Checked
 from stanchion.calc.core.search import next_in, up
 from stanchion.calc.design.base import Base
 from stanchion.calc.design.cap import Cap
-from stanchion.calc.design.column import Column
-from stanchion.calc.design.fields import KN, KNM
-from stanchion.calc.design.grid import Place
-from stanchion.calc.design.loading import Combination, PointLoad
+from stanchion.calc.design.fields import KN
+from stanchion.calc.design.grid import Placement
+from stanchion.calc.design.loading import Ends
 from stanchion.calc.design.section import ShaftSection
 from stanchion.calc.joints.beam_rib import GAP, THICKNESSES
+from stanchion.calc.joints.cap.loads import cap_face_loads
 from stanchion.calc.materials.stock import DENSITY, flange_widths
 from stanchion.calc.members.beam.sized import SizedBeam
-from stanchion.calc.structures.column.problems import column_problems
+from stanchion.calc.members.forces import Applied
+from stanchion.calc.members.strut.duty import StrutDuty
+from stanchion.calc.members.strut.problems import section_problems
+from stanchion.calc.structures.column.scheme import ColumnScheme
 from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.calc.structures.column.sizing import size_framed_column
+from stanchion.calc.structures.column.statics.holding import Holding
+from stanchion.calc.structures.column.statics.loads import Combined, LoadSet
 from stanchion.calc.structures.platform.attachments import Attachments, attach, taken
 from stanchion.calc.structures.platform.deck import Load, steel_weight
 from stanchion.calc.structures.platform.frame import Frame, Kind
@@ -68,7 +73,7 @@ class PlatformColumn(SizedColumn):
                 each.reach * (each.levels[1] - each.levels[0]) * each.thickness for each in self.attachments.gussets
             )
             ribs += sum(each.width * section.h * (each.levels[1] - each.levels[0]) for each in self.attachments.shelves)
-        return float((1.03 * section.A * self.basis.column.height + plates + ribs) * DENSITY)
+        return float((1.03 * section.A * self.height + plates + ribs) * DENSITY)
 
 
 def carried_by(frame: Frame, kind: Kind) -> Carried:
@@ -89,22 +94,21 @@ def carried_by(frame: Frame, kind: Kind) -> Carried:
 def size_kind(frame: Frame, kind: Kind, mark: str, twin: PlatformColumn | None = None) -> PlatformColumn:
     """The mirror image of a ``twin`` needs no search: it is checked with the twin's sizes."""
     carried = carried_by(frame, kind)
-    column = _column(frame, kind, mark, carried)
-    sizes: dict[str, object] = {}
+    scheme = tried = _scheme(frame, kind, mark, carried)
     limits: dict[str, float] = {}
     if twin:
-        cap = twin.cap.resolved.model_copy(update={"reactions": column.cap.reactions})
-        sizes = {"section": twin.shaft.resolved, "cap": cap, "base": twin.base.resolved}
+        cap = twin.cap.resolved.model_copy(update={"reactions": scheme.cap.reactions})
+        tried = replace(scheme.with_section(twin.shaft.resolved), cap=cap, base=twin.base.resolved)
     for _ in range(1 if twin else _STIFFER_TRIES):
-        sized = size_framed_column(frame.floor.basis.project, column.model_copy(update=sizes), taken(frame, kind))
+        sized = size_framed_column(tried)
         attachments = attach(frame, kind, sized)
         if not sized.ok or attachments is None or attachments.ok:
             break
         limits |= _stiffer(sized, attachments)
-        sizes = {"section": column.section.model_copy(update=limits)}
-        if column_problems(frame.floor.basis.project, column.model_copy(update=sizes)):
+        tried = scheme.with_section(scheme.strut.asked.model_copy(update=limits))
+        if section_problems(tried.strut):
             break
-    sized = replace(sized, basis=replace(sized.basis, column=column))
+    sized = replace(sized, scheme=scheme)
     values = {each.name: getattr(sized, each.name) for each in fields(sized)}
     values["assumptions"] = (_loads_note(frame, kind, carried), *sized.assumptions)
     return PlatformColumn(**values, kind=kind, carried=carried, attachments=attachments)
@@ -121,31 +125,37 @@ def _stiffer(sized: SizedColumn, attachments: Attachments) -> dict[str, float]:
     return {"t_min": section.tw + 1, "b_min": min(section.b + 20, section.h)}
 
 
-def _column(frame: Frame, kind: Kind, mark: str, carried: Carried) -> Column:
-    """The loads already hold γn."""
+def _scheme(frame: Frame, kind: Kind, mark: str, carried: Carried) -> ColumnScheme:
     floor, platform, spots = frame.floor, frame.floor.layout.platform, frame.kinds[kind]
     grid = floor.layout.grid(floor.basis.project.language)
-    places = (Place(axes=f"{list(grid.y)[s.row]}/{list(grid.x)[s.axis]}", turn=180.0 * s.turned) for s in spots)
+    numbered, lettered = list(grid.x.items()), list(grid.y.items())
+    places = tuple(
+        Placement(x_axis, y_axis, x, y, 180.0 * spot.turned)
+        for spot in spots
+        for (x_axis, x), (y_axis, y) in [(numbered[spot.axis], lettered[spot.row])]
+    )
+    # The loads hold γn already.
+    basis = replace(floor.basis, conditions=replace(floor.basis.conditions, gamma_n=1.0))
+    ends: Ends = "pinned-pinned" if frame.braced else "fixed-free"
     mu_major, mu_minor = _effective_lengths(frame)
-    return Column.model_construct(
+    cap = _cap(frame, kind, carried)
+    return ColumnScheme(
         mark=mark,
         count=len(spots),
-        at=tuple(places),
-        height=frame.height,
-        ends="pinned-pinned" if frame.braced else "fixed-free",
-        mu_major=mu_major,
-        mu_minor=mu_minor,
+        places=places,
+        strut=StrutDuty(basis, frame.height, _section(frame, kind), None, tuple(cap_face_loads(cap, frame.height))),
+        major=Holding(frame.height, "major", ends, mu_major),
+        minor=Holding(frame.height, "minor", ends, mu_minor),
+        loads=Combined.one_by_one(dict(_combinations(frame, kind, carried))),
         sway_limit=150.0,
-        combinations=tuple(_combinations(frame, kind, carried)),
-        section=_section(frame, kind),
-        cap=_cap(frame, kind, carried),
+        cap=cap,
         base=Base(
             type="plate" if _low_base(frame, carried) else None,
             level=platform.base_level,
             concrete=platform.concrete,
             rigid=not frame.braced,
         ),
-        **{key: getattr(platform, key) for key in ("steel", "gamma_c", "temperature", "strength")},
+        reserved=tuple(taken(frame, kind)),
     )
 
 
@@ -206,7 +216,7 @@ def _cap(frame: Frame, kind: Kind, carried: Carried) -> Cap:
     return Cap.model_validate(keys | {"type": "side", "seat_thickness": float(seat)})
 
 
-def _combinations(frame: Frame, kind: Kind, carried: Carried) -> Iterator[Combination]:
+def _combinations(frame: Frame, kind: Kind, carried: Carried) -> Iterator[tuple[str, LoadSet]]:
     """The cap shares N between the girders as under full load; the rest of the moment is put beside the cap's.
 
     A girder holds the column just above its seat, so the shaft below takes the whole moment. The bar is held at its
@@ -217,19 +227,13 @@ def _combinations(frame: Frame, kind: Kind, carried: Carried) -> Iterator[Combin
     usual = (right.design - left.design) / (right.design + left.design)
     level = frame.seat(spot.row) if frame.axis_beam else frame.height - frame.room.cap
 
-    def combination(name: str, live: tuple[int, int], *pulls: PointLoad) -> Combination:
+    def combination(name: str, live: tuple[int, int], *pulls: Applied) -> tuple[str, LoadSet]:
         low, high = (load.dead + share * load.live for load, share in zip((left, right), live, strict=True))
         front, back = (load.dead + max(live) * load.live for load in carried.beams)
-        rest = PointLoad.model_construct(
-            level=level,
-            N=(front + back + carried.own.dead) / KN,
-            M_minor=(back - front) * frame.room.support.web / 2 / KNM,
-        )
-        uneven = PointLoad.model_construct(
-            level=frame.height if frame.axis_beam else level, M_major=(high - low - usual * (high + low)) * arm / KNM
-        )
+        rest = Applied(level, front + back + carried.own.dead, M_minor=(back - front) * frame.room.support.web / 2)
+        uneven = Applied(frame.height if frame.axis_beam else level, M_major=(high - low - usual * (high + low)) * arm)
         title = text(f"platform.combination.{name}").say(floor.basis.project.language)
-        return Combination.model_construct(name=title, N=(low + high) / KN, loads=(rest, uneven, *pulls))
+        return title, LoadSet(low + high, (rest, uneven, *pulls))
 
     yield combination("full", (1, 1))
     if all(kind.spans):
@@ -237,16 +241,14 @@ def _combinations(frame: Frame, kind: Kind, carried: Carried) -> Iterator[Combin
         yield combination("side_I", (0, 1))
     if torque := _torque(frame, kind):
         # The full load is taken with it, so one combination stands for the imposed load on either bay and on both.
-        yield combination("twisted", (1, 1), PointLoad.model_construct(level=level, M_minor=torque / KNM))
+        yield combination("twisted", (1, 1), Applied(level, M_minor=torque))
     forces, tops = (floor.row_force(spot.row), floor.axis_force(spot.axis)), (frame.head, frame.shelf)
     for cross, side, force, top, axis in zip(frame.crosses, kind.braced, forces, tops, "xy", strict=False):
         if side:
-            H, V = (
-                {"H_major" if axis == "x" else "H_minor": side * force / KN},
-                force / KN * cross.brace.panel.rise / cross.brace.panel.width,
-            )
-            lifted = PointLoad.model_construct(None, level=frame.foot, N=-V, **H)
-            yield combination(f"head_{axis}", (1, 1), PointLoad.model_construct(None, level=top, N=V, **H))
+            H_major, H_minor = side * force * (axis == "x"), side * force * (axis == "y")
+            V = force * cross.brace.panel.rise / cross.brace.panel.width
+            lifted = Applied(frame.foot, -V, Q_major=H_major, Q_minor=H_minor)
+            yield combination(f"head_{axis}", (1, 1), Applied(top, V, Q_major=H_major, Q_minor=H_minor))
             yield combination(f"foot_{axis}", (1, 1), lifted)
             yield combination(f"unloaded_{axis}", (0, 0), lifted)
     if not any(kind.braced):

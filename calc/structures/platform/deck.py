@@ -137,7 +137,7 @@ def _deck(
     ]
     if weld:
         welding, basis = weld.basis.code.welding, weld.basis
-        electrode = welding.consumable(welding.suited(basis.project.welding, basis.column), "manual")
+        electrode = welding.consumable(welding.suited(basis.project.welding, basis.conditions), "manual")
         needs = required("joint", text("platform.needs.deck_weld", leg=weld.leg, electrode=electrode))
         needs += required("erection", text("platform.needs.weld_first"))
     else:

@@ -2,12 +2,11 @@
 
 from stanchion.calc.codes.basis import Basis
 from stanchion.calc.codes.grade_problems import grade_problems, thickness_problems
-from stanchion.calc.design.base import Base
 from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.problem import Problem
 from stanchion.calc.design.project import Project
-from stanchion.calc.joints.base.problems import base_problems
-from stanchion.calc.members.beam.duty import basis_of
+from stanchion.calc.joints.base.problems import concrete_problems
+from stanchion.calc.structures.basis import basis_of
 from stanchion.calc.structures.beam.problems import section_problems, service_problems
 from stanchion.calc.structures.platform.deck import SLAB_LOADS, SLABS
 from stanchion.calc.wording import text
@@ -25,10 +24,8 @@ def platform_problems(project: Project, platform: Platform) -> list[Problem]:
         *section_problems(basis, "beam", platform.beam, "rolled-i", max(platform.bays)),
         *section_problems(basis, "girder", platform.girder, "welded-i", min(platform.spans)),
         *_deck_problems(basis, platform),
+        *concrete_problems(basis, ("concrete",), platform.concrete),
     ]
-    footing = basis.column.model_copy(update={"base": Base(concrete=platform.concrete), "N": 1.0, "height": _LOWEST})
-    found = base_problems(Basis(project, footing, basis.code))
-    problems += [Problem(("concrete",), each.reason) for each in found if each.key[-1] == "concrete"]
     if project.grid:
         problems.append(Problem((), text("platform.problem.grid")))
     if not _LOWEST <= platform.level - platform.base_level <= 25_000:

@@ -138,7 +138,7 @@ class SizedPlatform:
             notes.insert(2, text("platform.assumed.pitches", options=options))
         if self.columns:
             area = layout.xs[-1] * layout.ys[-1]
-            total = sum(column.carried.total.design * column.basis.column.count for column in self.columns)
+            total = sum(column.carried.total.design * column.scheme.count for column in self.columns)
             on_floor = floor.deck.load.design * area
             sums = {"floor": on_floor / 1e3, "steel": (total - on_floor) / 1e3, "total": total / 1e3}
             notes.append(text("platform.assumed.balance", area=area / 1e6, **sums))

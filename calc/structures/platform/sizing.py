@@ -12,8 +12,8 @@ from stanchion.calc.core.search import next_in, up
 from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.project import Project
 from stanchion.calc.joints.beam_end.coped import Support
-from stanchion.calc.members.beam.duty import basis_of
-from stanchion.calc.members.stem import Stem
+from stanchion.calc.members.walls import Walls
+from stanchion.calc.structures.basis import basis_of
 from stanchion.calc.structures.platform.casting import casting_warnings
 from stanchion.calc.structures.platform.columns import PlatformColumn, size_kind
 from stanchion.calc.structures.platform.floor import Floor, bare_floor, mass_of_floor, with_girders
@@ -173,9 +173,9 @@ def _stability(frame: Frame, columns: Mapping[Kind, PlatformColumn]) -> Checked 
 
 def _shear(column: PlatformColumn, plane: str) -> float:
     basis, section = column.basis, column.shaft.section
-    Ry, major = Stem(basis, section).flange.Ry, plane == "major"
-    length = (basis.column.mu_major if major else basis.column.mu_minor) or 1.0
+    Ry, major = Walls(basis, section).flange.Ry, plane == "major"
+    length = (column.scheme.major if major else column.scheme.minor).given_mu or 1.0
     radius = np.sqrt((section.Ix if major else section.Iy) / section.A)
-    slenderness = let("lambda_bar", length * basis.column.height / radius * sqrt(Ry / basis.E))
+    slenderness = let("lambda_bar", length * column.height / radius * sqrt(Ry / basis.E))
     phi = basis.code.phi(slenderness, Ry, "b" if major else "c")
     return float(fictitious_shear(given("N", column.carried.total.design), phi, basis.E, Ry).value)

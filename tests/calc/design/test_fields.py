@@ -2,8 +2,9 @@ import pytest
 from pydantic import TypeAdapter, ValidationError
 
 from stanchion.calc.design import fields as f
-from stanchion.calc.design.column import Column, SteelStrength
+from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import Project
+from stanchion.calc.design.strength import SteelStrength
 from tests.support.columns import PLAIN
 
 

@@ -12,11 +12,12 @@ from stanchion.calc.core.formula import Term, Values, given, let, maximum, sqrt
 from stanchion.calc.core.search import choices, down, up
 from stanchion.calc.joints.base import anchors
 from stanchion.calc.joints.base.areas import Patch
-from stanchion.calc.joints.base.duty import Site, Sizes
-from stanchion.calc.joints.base.layouts.layout import TORCH_ROOM, Layout, Stage, Wall, detail
+from stanchion.calc.joints.base.duty import BaseDuty
+from stanchion.calc.joints.base.layout import TORCH_ROOM, Layout, Stage, Wall, detail
 from stanchion.calc.joints.base.layouts.plans import in_corners, placed, plates
 from stanchion.calc.joints.base.layouts.slab import inner_panel, shaft_area, shaft_walls
 from stanchion.calc.joints.base.panels import Panel, Rect, panel_moment, share
+from stanchion.calc.joints.base.sizes import Sizes
 from stanchion.calc.joints.base.stiffeners import SNIPE, Rib, rib_options, rib_piece
 
 _SHORTEST_RIB = 75.0
@@ -29,16 +30,16 @@ class Ribbed(Layout):
     type = "ribs"
 
     @classmethod
-    def plans(cls, site: Site) -> Sizes:
-        section = site.section
-        length, width, d = plates(site, 80, (80 if section.hollow else 20, 400))
-        near = in_corners(site, length, width, d)
+    def plans(cls, duty: BaseDuty) -> Sizes:
+        section = duty.section
+        length, width, d = plates(duty, 80, (80 if section.hollow else 20, 400))
+        near = in_corners(duty, length, width, d)
         clear = up(anchors.room(d) + 10, 5)
         if section.shape == "box":
-            x, y = _outer_rib(site, section.h) + clear, _outer_rib(site, section.b) + clear
+            x, y = _outer_rib(duty, section.h) + clear, _outer_rib(duty, section.b) + clear
         else:
             x = y = clear
-        return placed(site, length, width, d, np.maximum(near.anchor_x, x), np.maximum(near.anchor_y, y))
+        return placed(duty, length, width, d, np.maximum(near.anchor_x, x), np.maximum(near.anchor_y, y))
 
     @property
     def height(self) -> Values:
@@ -46,27 +47,27 @@ class Ribbed(Layout):
 
     @cached_property
     def overhangs(self) -> tuple[Values, Values]:
-        return (self.sizes.length - self.site.section.h) / 2, (self.sizes.width - self.site.section.b) / 2
+        return (self.sizes.length - self.duty.section.h) / 2, (self.sizes.width - self.duty.section.b) / 2
 
     @cached_property
     def offsets(self) -> tuple[Values, Values]:
         """The x of the middle of the outermost side rib, and the y of that of the outermost end rib."""
-        section, s = self.site.section, self.sizes
+        section, s = self.duty.section, self.sizes
         if not section.hollow:
             return (section.h - s.rib_thickness) / 2, 0.0
-        return (s.ribs > 1) * _outer_rib(self.site, section.h), (s.ribs > 1) * _outer_rib(self.site, section.b)
+        return (s.ribs > 1) * _outer_rib(self.duty, section.h), (s.ribs > 1) * _outer_rib(self.duty, section.b)
 
     @cached_property
     def winged(self) -> Values:
         """Whether it has side ribs."""
-        return np.logical_or(self.site.section.hollow, self.overhangs[1] > _BARE_LEDGE)
+        return np.logical_or(self.duty.section.hollow, self.overhangs[1] > _BARE_LEDGE)
 
     def divisions(self) -> Mapping[str, Sequence[float]]:
-        usual = {"box": (1, 2), "pipe": (1,)}.get(self.site.section.shape, (0, 1, 2))
-        return {"ribs": choices(self.site.asked.ribs, usual)}
+        usual = {"box": (1, 2), "pipe": (1,)}.get(self.duty.section.shape, (0, 1, 2))
+        return {"ribs": choices(self.duty.asked.ribs, usual)}
 
     def stages(self) -> Iterator[Stage]:
-        yield Stage(rib_options(self.site), lambda layout: rib_piece(layout, layout.ribs()))
+        yield Stage(rib_options(self.duty), lambda layout: rib_piece(layout, layout.ribs()))
 
     def rough_volume(self) -> Values:
         """A long rib is also tall and thick."""
@@ -74,13 +75,13 @@ class Ribbed(Layout):
 
     def _outstands(self) -> list[tuple[Values, Values]]:
         """The length and the count of the end ribs, the side ribs and those on the web."""
-        s, section, (end, side) = self.sizes, self.site.section, self.overhangs
+        s, section, (end, side) = self.sizes, self.duty.section, self.overhangs
         if section.hollow:
             return [(end, 2 * s.ribs), (side, 2 * s.ribs), (side, 0)]
         return [(end, 2), (side, 4 * self.winged), ((s.width - section.tw) / 2, 2 * s.ribs)]
 
     def _panels(self) -> list[Panel]:
-        s, section = self.sizes, self.site.section
+        s, section = self.sizes, self.duty.section
         x, y, half = s.length / 2, s.width / 2, s.rib_thickness / 2
         x0, y0 = (offset + half for offset in self.offsets)
         corner = Panel("two", x - x0, y - y0, Rect(x0, x, y0, y))
@@ -100,7 +101,7 @@ class Ribbed(Layout):
         ]
 
     def stiffeners(self) -> list[Rect]:
-        s, section = self.sizes, self.site.section
+        s, section = self.sizes, self.duty.section
         (x, y), half = self.offsets, s.rib_thickness / 2
         ribs = [
             Rect(section.h / 2, s.length / 2, np.maximum(y - half, 0), y + half),
@@ -123,7 +124,7 @@ class Ribbed(Layout):
         ]
 
     def plan_rules(self) -> list[Rule]:
-        s, section, (end, side) = self.sizes, self.site.section, self.overhangs
+        s, section, (end, side) = self.sizes, self.duty.section, self.overhangs
         shortest = given("l", np.where(self.winged, np.minimum(end, side), end), "mm")
         between = 2 * np.minimum(*self.offsets) - s.rib_thickness if section.hollow else self.bay
         least, divided = given("a_min", TORCH_ROOM, "mm"), s.ribs > (1 if section.hollow else 0)
@@ -134,10 +135,10 @@ class Ribbed(Layout):
 
     def plate_rules(self, peak: Term, strength: Term) -> list[Rule]:
         """Ribs on a web only balance each other. What presses more on one side spans from flange to flange."""
-        s, site, section = self.sizes, self.site, self.site.section
-        if section.hollow or not site.loads.M_minor.any():
+        s, duty, section = self.sizes, self.duty, self.duty.section
+        if section.hollow or not duty.loads.M_minor.any():
             return []
-        panel, cite = self.panels[1], site.basis.code.cite
+        panel, cite = self.panels[1], duty.basis.code.cite
         near, far = (
             self.reaction.at(panel.place.x1, y, name) for y, name in ((s.width / 2, "p"), (-s.width / 2, "p_f"))
         )
@@ -148,7 +149,7 @@ class Ribbed(Layout):
         return [Rule("base.plate_by_web", cite("8.6.2"), moment, capacity, s.ribs > 0)]
 
     def ribs(self) -> list[Rib]:
-        s, section, (end, side, web) = self.sizes, self.site.section, self._outstands()
+        s, section, (end, side, web) = self.sizes, self.duty.section, self._outstands()
         if section.hollow:
             return [self._rib("end_rib", "major", *end), self._rib("side_rib", "minor", *side)]
         depth = web[0]
@@ -159,14 +160,14 @@ class Ribbed(Layout):
 
     def _rib(self, name: str, axis: Axis, length: Values, count: Values) -> Rib:
         """The ribs of one face take all that acts on the plate beyond that face, but for the shaft's own T-stub."""
-        s, section, reaction = self.sizes, self.site.section, self.reaction
+        s, section, reaction = self.sizes, self.duty.section, self.reaction
         face, anchor = (section.h / 2, s.anchor_x) if axis == "major" else (section.b / 2, s.anchor_y)
         if np.isinf(reaction.reach).all():
             force, moment = reaction.beyond(axis, face)
         else:
             force, moment = reaction.beyond(axis, face + reaction.reach)
             moment = moment + force * given("c", reaction.reach, "mm")
-        if self.site.loads.may_lift:
+        if self.duty.loads.may_lift:
             force = maximum(force, 2 * reaction.anchor)
             moment = maximum(moment, 2 * reaction.anchor * given("z", np.maximum(anchor - face, 0), "mm"))
         n = given("n_r", np.maximum(count / 2, 1))
@@ -176,7 +177,7 @@ class Ribbed(Layout):
 
     def walls(self) -> list[Wall]:
         """The shaft's end is welded for the whole load, as if the ribs took none."""
-        steel, walls = self.site.steel.plate(self.sizes.rib_thickness), shaft_walls(self)
+        steel, walls = self.duty.steel.plate(self.sizes.rib_thickness), shaft_walls(self)
         for rib in self.ribs():
             length = np.maximum(rib.length - SNIPE, 1.0)
             # A tube's wall pushes back near the rib's top, and the plate at its foot.
@@ -184,13 +185,13 @@ class Ribbed(Layout):
             force = let("F", sqrt(rib.shear**2 + thrust**2) if rib.host == "tube" else rib.shear, "N")
             pull = (
                 2 * self.reaction.anchor / given("n_r", np.maximum(rib.count / 2, 1)) / given("l_r", length, "mm")
-                if self.site.loads.may_lift
+                if self.duty.loads.may_lift
                 else None
             )
             walls.append(Wall(rib.name, steel, length, 2 * length, 2, rib.count, force, pull))
         return walls
 
 
-def _outer_rib(site: Site, face: float) -> float:
+def _outer_rib(duty: BaseDuty, face: float) -> float:
     """From the middle of a box's face to that of a rib near its corner."""
-    return float(max(down(face / 2 - site.section.r - _CORNER_MARGIN, 5), 0.0))
+    return float(max(down(face / 2 - duty.section.r - _CORNER_MARGIN, 5), 0.0))

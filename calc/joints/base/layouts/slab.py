@@ -10,10 +10,11 @@ from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import Term, Values, given, let, looked_up, maximum, minimum, sqrt, where
 from stanchion.calc.joints.base import anchors
 from stanchion.calc.joints.base.areas import Disc, Patch
-from stanchion.calc.joints.base.duty import Site, Sizes
-from stanchion.calc.joints.base.layouts.layout import Layout, Stage, Wall, detail
+from stanchion.calc.joints.base.duty import BaseDuty
+from stanchion.calc.joints.base.layout import Layout, Stage, Wall, detail
 from stanchion.calc.joints.base.layouts.plans import in_corners, plates
 from stanchion.calc.joints.base.panels import Panel, Rect
+from stanchion.calc.joints.base.sizes import Sizes
 from stanchion.calc.joints.base.tips import pulled_lengths
 from stanchion.calc.materials.steel import Strength
 from stanchion.calc.sections.section import Section
@@ -30,8 +31,8 @@ class Slab(Layout):
     type = "plate"
 
     @classmethod
-    def plans(cls, site: Site) -> Sizes:
-        return in_corners(site, *plates(site, 20, (20, 500)))
+    def plans(cls, duty: BaseDuty) -> Sizes:
+        return in_corners(duty, *plates(duty, 20, (20, 500)))
 
     def divisions(self) -> Mapping[str, Sequence[float]]:
         return {}
@@ -48,7 +49,7 @@ class Slab(Layout):
     @property
     def screw(self) -> tuple[Values, Values]:
         """Where one of the four stands: in a corner if the anchors leave it free, or else next to a washer."""
-        s, section = self.sizes, self.site.section
+        s, section = self.sizes, self.duty.section
         x, y = s.length / 2 - _SCREW_ROOM, s.width / 2 - _SCREW_ROOM
         inboard = s.anchor_y - anchors.washer(s.anchor) / 2 - _SCREW_ROOM
         behind = s.anchor_x - anchors.washer(s.anchor) / 2 - _SCREW_ROOM
@@ -63,7 +64,7 @@ class Slab(Layout):
 
     def _panels(self) -> list[Panel]:
         """Trapezoids about the shaft's outline; a pipe counts as the square of its area."""
-        s, section = self.sizes, self.site.section
+        s, section = self.sizes, self.duty.section
         h, b = _outline(section)
         x, y = s.length / 2, s.width / 2
         panels = [
@@ -77,7 +78,7 @@ class Slab(Layout):
 
     def plate_rules(self, peak: Term, strength: Term) -> list[Rule]:
         """A shaft that is small on its plate: both are taken as circles of their areas."""
-        s, (h, b) = self.sizes, _outline(self.site.section)
+        s, (h, b) = self.sizes, _outline(self.duty.section)
         t, area = given("t", s.thickness, "mm"), given("L", s.length, "mm") * given("B", s.width, "mm")
         outline = given("h", h, "mm") * given("b", b, "mm")
         ratio, force = let("beta", sqrt(outline / area)), let("F", peak * area, "N")
@@ -110,7 +111,7 @@ def inner_panel(section: Section) -> Panel:
 
 def shaft_area(layout: Layout, reach: Values) -> list[Patch]:
     """The plate within ``reach`` of the shaft's walls: the outline first, and then what is cut out of it."""
-    s, section = layout.sizes, layout.site.section
+    s, section = layout.sizes, layout.duty.section
     h, b = section.h / 2, section.b / 2
     x, y = h + np.clip((s.length - section.h) / 2, 0, reach), b + np.clip((s.width - section.b) / 2, 0, reach)
     if section.shape == "pipe":
@@ -123,7 +124,7 @@ def shaft_area(layout: Layout, reach: Values) -> list[Patch]:
 
 def shaft_walls(layout: Layout) -> list[Wall]:
     """The walls of a shaft that passes all its load through its own end, each by its greatest stress."""
-    stem, section, loads = layout.site.stem, layout.site.section, layout.site.loads
+    stem, section, loads = layout.duty.stem, layout.duty.section, layout.duty.loads
     axial = given("N", loads.N, "N") / given("A", section.A, "mm2")
     x, y = bending_axes(stem.basis.code.axes, section)
     major = given(f"M_{x}", loads.M_major, "Nmm") / given(f"W_{x}", 2 * section.Ix / section.h, "mm3")

@@ -13,9 +13,8 @@ from stanchion.calc.design.base import Base
 from stanchion.calc.design.fields import KN
 from stanchion.calc.joints.base import anchors
 from stanchion.calc.joints.base.areas import Patch, zone_beyond
-from stanchion.calc.joints.base.duty import Site
-from stanchion.calc.joints.base.layouts.layout import Layout, detail
-from stanchion.calc.joints.base.methods.method import Method
+from stanchion.calc.joints.base.duty import BaseDuty
+from stanchion.calc.joints.base.layout import Layout, PlateMethod, detail
 from stanchion.calc.joints.base.stubs import area_under_moment, end_zone, reach_of, tension_stub
 from stanchion.calc.wording import Text, text
 
@@ -23,7 +22,7 @@ _ULTIMATE = {"5.6": 500.0, "4.6": 400.0, "8.8": 800.0}
 _COMPRESSION, _TENSION, _MOMENT = "EN1993-1-8 6.2.5", "EN1993-1-8 table 6.2", "EN1993-1-8 table 6.7"
 
 
-class Components(Method):
+class Components(PlateMethod):
     family = "EN1992"
     usual_concrete = "C20/25"
     usual_gain = 1.5
@@ -46,43 +45,43 @@ class Components(Method):
     def react(self, layout: Layout) -> "Stubs":
         return Stubs(layout)
 
-    def crushing(self, site: Site) -> Term:
-        fck = given("f_ck", site.concrete.compression, "MPa", "EN1992 table 3.1")
-        gamma = given("gamma_C", site.basis.project.eurocode.gamma_C)
-        return let("f_cd", given("alpha_cc", site.asked.gamma_b1) * fck / gamma, "MPa")
+    def crushing(self, duty: BaseDuty) -> Term:
+        fck = given("f_ck", duty.concrete.compression, "MPa", "EN1992 table 3.1")
+        gamma = given("gamma_C", duty.basis.project.eurocode.gamma_C)
+        return let("f_cd", given("alpha_cc", duty.asked.gamma_b1) * fck / gamma, "MPa")
 
-    def cone_concrete(self, site: Site) -> tuple[float, float]:
-        return site.concrete.compression, site.basis.project.eurocode.gamma_C
+    def cone_concrete(self, duty: BaseDuty) -> tuple[float, float]:
+        return duty.concrete.compression, duty.basis.project.eurocode.gamma_C
 
-    def bearing(self, site: Site, length: Values, width: Values) -> Term:
-        asked = site.asked
+    def bearing(self, duty: BaseDuty, length: Values, width: Values) -> Term:
+        asked = duty.asked
         if asked.phi_b or not asked.pedestal_length:
             gain = given("alpha", asked.phi_b or self.usual_gain, "", "given" if asked.phi_b else "")
         else:
             along = given("L_p", asked.pedestal_length, "mm") / given("L", length, "mm")
             across = given("B_p", asked.pedestal_width, "mm") / given("B", width, "mm")
             gain = let("alpha", minimum(minimum(along, across), self.greatest_gain), "", "EN1992 6.7")
-        return let("f_jd", given("beta_j", 2 / 3) * gain * self.crushing(site), "MPa", _COMPRESSION)
+        return let("f_jd", given("beta_j", 2 / 3) * gain * self.crushing(duty), "MPa", _COMPRESSION)
 
     def least_pedestal(self, gain: float, length: float, width: float) -> tuple[float, float]:
         return gain * length, gain * width
 
-    def least_pedestal_depth(self, site: Site, length: float, width: float) -> float:
-        gain = self.bearing(site, length, width).value / self.crushing(site).value * 3 / 2
+    def least_pedestal_depth(self, duty: BaseDuty, length: float, width: float) -> float:
+        gain = self.bearing(duty, length, width).value / self.crushing(duty).value * 3 / 2
         return float((gain - 1) * max(length, width))
 
-    def anchor_resistance(self, site: Site, d: Values) -> Term:
+    def anchor_resistance(self, duty: BaseDuty, d: Values) -> Term:
         """With the factor for cut threads (3.6.1)."""
-        fub = given("f_ub", _ULTIMATE[site.anchor_steel], "MPa")
-        gamma = given("gamma_M2", site.basis.project.eurocode.gamma_M2)
+        fub = given("f_ub", _ULTIMATE[duty.anchor_steel], "MPa")
+        gamma = given("gamma_M2", duty.basis.project.eurocode.gamma_M2)
         area = given("A_s", anchors.net_area(d), "mm2")
         return let("F_t_Rd", 0.85 * given("k_2", 0.9) * fub * area / gamma, "N", "EN1993-1-8 table 3.4")
 
-    def embedment(self, site: Site, d: float) -> float:
-        return (25 if self.bent(site.asked, d) else 15) * d
+    def embedment(self, duty: BaseDuty, d: float) -> float:
+        return (25 if self.bent(duty.asked, d) else 15) * d
 
     def notes(self, layout: Layout) -> list[Text]:
-        return [text("base.assumed.stubs"), *[text("base.assumed.couple")] * layout.site.loads.may_lift]
+        return [text("base.assumed.stubs"), *[text("base.assumed.couple")] * layout.duty.loads.may_lift]
 
 
 @dataclass(frozen=True)
@@ -148,22 +147,22 @@ class Stubs:
 
     def screen(self) -> list[Rule]:
         """What no thickness can mend: the whole plate bearing, on the longest lever."""
-        site, s = self.layout.site, self.layout.sizes
-        L, B, loads = given("L", s.length, "mm"), given("B", s.width, "mm"), site.loads
-        grout = detail("grout", given("t_g", site.asked.grout, "mm"), 0.2 * minimum(L, B), _COMPRESSION)
-        gross = site.method.bearing(site, s.length, s.width) * L * B
+        duty, s = self.layout.duty, self.layout.sizes
+        L, B, loads = given("L", s.length, "mm"), given("B", s.width, "mm"), duty.loads
+        grout = detail("grout", given("t_g", duty.asked.grout, "mm"), 0.2 * minimum(L, B), _COMPRESSION)
+        gross = duty.method.bearing(duty, s.length, s.width) * L * B
         pull = given("F", (loads.M_major - loads.N * s.length / 2) / (s.length + 2 * s.anchor_x), "N")
         return [
             grout,
             Rule("base.concrete", _COMPRESSION, given("N", loads.N, "N"), gross),
-            Rule("base.anchors", _TENSION, pull, site.method.anchor_resistance(site, s.anchor)),
+            Rule("base.anchors", _TENSION, pull, duty.method.anchor_resistance(duty, s.anchor)),
         ]
 
     def rules(self) -> list[Rule]:
-        layout, site, s, p = self.layout, self.layout.site, self.layout.sizes, self._pressure
+        layout, duty, s, p = self.layout, self.layout.duty, self.layout.sizes, self._pressure
         strength, resistance = (
-            site.method.bearing(site, s.length, s.width),
-            site.method.anchor_resistance(site, s.anchor),
+            duty.method.bearing(duty, s.length, s.width),
+            duty.method.anchor_resistance(duty, s.anchor),
         )
         values = {
             "pressure": p,
@@ -209,14 +208,14 @@ class Stubs:
     @cached_property
     def _pressure(self) -> Term:
         if not self._couples:
-            return let("p", given("N_Ed", self.layout.site.loads.N, "N") / self._area, "MPa")
+            return let("p", given("N_Ed", self.layout.duty.loads.N, "N") / self._area, "MPa")
         first, *others = (couple.pressure for couple in self._couples.values())
         return let("p", sum(others, first), "MPa")
 
     @cached_property
     def _couples(self) -> dict[Axis, Couple]:
         """N is shared so that both planes open together; the sum of two states of equilibrium is one too."""
-        layout, loads = self.layout, self.layout.site.loads
+        layout, loads = self.layout, self.layout.duty.loads
         if not loads.may_lift:
             return {}
         moments = {"major": loads.M_major, "minor": loads.M_minor}
@@ -224,7 +223,7 @@ class Stubs:
         zones = {axis: end_zone(layout, self._patches, axis, self.reach) for axis in axes}
         forces = {axis: (moments[axis] + (axis == "major") * 1e-3) / zones[axis].lever for axis in axes}
         couples = {}
-        for axis, name in zip(axes, layout.site.basis.code.axes, strict=False):
+        for axis, name in zip(axes, layout.duty.basis.code.axes, strict=False):
             N, M = given("N_Ed", loads.N, "N"), given(f"M_{name}_Ed", moments[axis], "Nmm")
             if len(axes) > 1:
                 N = let(f"N_{name}", given(f"k_{name}", forces[axis] / sum(forces.values())) * N, "N")

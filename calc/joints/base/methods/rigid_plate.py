@@ -13,10 +13,10 @@ from stanchion.calc.core.sketch import Point
 from stanchion.calc.design.fields import KN
 from stanchion.calc.joints.base import anchors
 from stanchion.calc.joints.base.contact import REDISTRIBUTION, Contact, settle
-from stanchion.calc.joints.base.duty import Site, Sizes
-from stanchion.calc.joints.base.layouts.layout import Layout
-from stanchion.calc.joints.base.methods.method import Method
+from stanchion.calc.joints.base.duty import BaseDuty
+from stanchion.calc.joints.base.layout import Layout, PlateMethod
 from stanchion.calc.joints.base.panels import panel_moment
+from stanchion.calc.joints.base.sizes import Sizes
 from stanchion.calc.joints.base.tips import flange_tip
 from stanchion.calc.wording import Text, text
 
@@ -30,7 +30,7 @@ _REFERENCE_RBT, _REFERENCE_RBA = 0.66, 145.0
 _BEARING = "SP63 8.1.44"
 
 
-class RigidPlate(Method):
+class RigidPlate(PlateMethod):
     family = "SP63"
     usual_concrete = "B15"
     usual_gain = 1.2
@@ -42,29 +42,29 @@ class RigidPlate(Method):
     spacing_clause = "SP43 Г"
     out_of_scope = (text("base.hold"),)
 
-    def contact(self, site: Site, sizes: Sizes, yielding: bool) -> Contact:
-        loads, d = site.loads, sizes.anchor
+    def contact(self, duty: BaseDuty, sizes: Sizes, yielding: bool) -> Contact:
+        loads, d = duty.loads, sizes.anchor
         return settle(
             (sizes.length, sizes.width),
             (sizes.anchor_x, sizes.anchor_y),
-            anchors.net_area(d) * site.basis.code.E / site.concrete.modulus,
+            anchors.net_area(d) * duty.basis.code.E / duty.concrete.modulus,
             (loads.N, loads.M_major, loads.M_minor),
-            self.anchor_resistance(site, d).value if yielding else None,
+            self.anchor_resistance(duty, d).value if yielding else None,
         )
 
     def react(self, layout: Layout) -> "Pressure":
         assert layout.contact is not None
         return Pressure(layout, layout.contact)
 
-    def crushing(self, site: Site) -> Term:
-        return given("gamma_b1", site.asked.gamma_b1) * given("R_b", site.concrete.compression, "MPa", "SP63")
+    def crushing(self, duty: BaseDuty) -> Term:
+        return given("gamma_b1", duty.asked.gamma_b1) * given("R_b", duty.concrete.compression, "MPa", "SP63")
 
-    def cone_concrete(self, site: Site) -> tuple[float, float]:
+    def cone_concrete(self, duty: BaseDuty) -> tuple[float, float]:
         """Rb,n is 1.3·Rb. The factor is that of EN 1992-4, whose formula is borrowed."""
-        return 1.3 * site.concrete.compression, 1.5
+        return 1.3 * duty.concrete.compression, 1.5
 
-    def bearing(self, site: Site, length: Values, width: Values) -> Term:
-        asked = site.asked
+    def bearing(self, duty: BaseDuty, length: Values, width: Values) -> Term:
+        asked = duty.asked
         if asked.phi_b or not asked.pedestal_length:
             gain = given("phi_b", asked.phi_b or self.usual_gain, "", "given" if asked.phi_b else "")
         else:
@@ -72,7 +72,7 @@ class RigidPlate(Method):
             along = minimum(given("L_p", asked.pedestal_length, "mm"), L + 2 * B)
             spread = let("A_b_max", along * minimum(given("B_p", asked.pedestal_width, "mm"), B + 2 * L), "mm2")
             gain = let("phi_b", minimum(maximum(0.8 * sqrt(spread / (L * B)), 1), self.greatest_gain), "", _BEARING)
-        return let("R_b_loc", gain * self.crushing(site), "MPa", _BEARING)
+        return let("R_b_loc", gain * self.crushing(duty), "MPa", _BEARING)
 
     def least_pedestal(self, gain: float, length: float, width: float) -> tuple[float, float]:
         """Of the plate's shape, as far as load can spread that way."""
@@ -82,25 +82,25 @@ class RigidPlate(Method):
         along = min(long * gain / 0.8, long + 2 * short)
         return (along, area / along) if length >= width else (area / along, along)
 
-    def anchor_resistance(self, site: Site, d: Values) -> Term:
+    def anchor_resistance(self, duty: BaseDuty, d: Values) -> Term:
         area = given("A_sa", anchors.net_area(d), "mm2", "GOST24379")
-        k0 = given("k_0", 1.35 if site.basis.column.group == 1 else 1.05, "", "SP43 Г")
-        return let("N_a", area * self._Rba(site, d) / k0, "N")
+        k0 = given("k_0", 1.35 if duty.basis.conditions.group == 1 else 1.05, "", "SP43 Г")
+        return let("N_a", area * self._Rba(duty, d) / k0, "N")
 
-    def embedment(self, site: Site, d: float) -> float:
+    def embedment(self, duty: BaseDuty, d: float) -> float:
         """Concrete stronger than the reference shortens it by no more than stronger steel has lengthened it."""
-        factor = _REFERENCE_RBT / site.concrete.tension * float(self._Rba(site, d).value) / _REFERENCE_RBA
-        return (25 if self.bent(site.asked, d) else 15) * d * max(factor, 1.0)
+        factor = _REFERENCE_RBT / duty.concrete.tension * float(self._Rba(duty, d).value) / _REFERENCE_RBA
+        return (25 if self.bent(duty.asked, d) else 15) * d * max(factor, 1.0)
 
     def notes(self, layout: Layout) -> list[Text]:
         notes = [text("base.assumed.panels")]
-        if layout.site.loads.may_lift:
+        if layout.duty.loads.may_lift:
             return [text("base.assumed.rigid_plate", percent=100 * REDISTRIBUTION), *notes]
         return [text("base.assumed.uniform"), *notes]
 
-    def _Rba(self, site: Site, d: Values) -> Term:
-        strengths = _RBA[site.anchor_steel]
-        return given("R_ba", anchors.by_diameter(strengths, d), "MPa", site.basis.code.cite("table Г.7"))
+    def _Rba(self, duty: BaseDuty, d: Values) -> Term:
+        strengths = _RBA[duty.anchor_steel]
+        return given("R_ba", anchors.by_diameter(strengths, d), "MPa", duty.basis.code.cite("table Г.7"))
 
 
 @dataclass(frozen=True)
@@ -158,25 +158,25 @@ class Pressure:
         return tuple(ends) if middle + slope * half > 0 else ()
 
     def screen(self) -> list[Rule]:
-        site, sizes, contact = self.layout.site, self.layout.sizes, self.contact
-        strength = site.method.bearing(site, sizes.length, sizes.width)
+        duty, sizes, contact = self.layout.duty, self.layout.sizes, self.contact
+        strength = duty.method.bearing(duty, sizes.length, sizes.width)
         peak = self.at(sizes.length / 2, sizes.width / 2, "p_max")
         rules = [Rule("base.concrete", _BEARING, peak, strength, values={"pressure": peak})]
-        if site.loads.may_lift:
-            force = given("N", site.loads.N, "N") + given(
+        if duty.loads.may_lift:
+            force = given("N", duty.loads.N, "N") + given(
                 "Sigma_P", np.maximum(contact.total, contact.elastic.total), "N"
             )
             mean = let("p_m", force / (given("L", sizes.length, "mm") * given("B", sizes.width, "mm")), "MPa")
-            rules.append(Rule("base.concrete_mean", _BEARING, mean, given("psi", 0.75) * strength, site.loads.bent))
-        if site.loads.may_lift or site.sways:
+            rules.append(Rule("base.concrete_mean", _BEARING, mean, given("psi", 0.75) * strength, duty.loads.bent))
+        if duty.loads.may_lift or duty.sways:
             values = {"tension": self.side("major") / KN, "lever": given("z", sizes.anchor_x, "mm")}
-            resistance = site.method.anchor_resistance(site, sizes.anchor)
+            resistance = duty.method.anchor_resistance(duty, sizes.anchor)
             rules.append(Rule("base.anchors", "SP43 Г", given("P", contact.anchor, "N"), resistance, values=values))
         return rules
 
     def rules(self) -> list[Rule]:
-        layout, site = self.layout, self.layout.site
-        cite = site.basis.code.cite
+        layout, duty = self.layout, self.layout.duty
+        cite = duty.basis.code.cite
         moments = [
             panel_moment(panel, self.at(panel.place.x1, panel.place.y1, f"p_{n}"), n, cite("table Е.2"))
             for n, panel in enumerate(layout.panels, 1)
@@ -185,10 +185,10 @@ class Pressure:
         t = given("t", layout.sizes.thickness, "mm")
         capacity = let("M_u", strength * t**2 / 6, "Nmm/mm")
         rules = [*self.screen(), Rule("base.plate", cite("8.6.2"), moment, capacity, values={"moment": moment})]
-        if site.loads.may_lift and not layout.chairs:
+        if duty.loads.may_lift and not layout.chairs:
             lever, breadth = layout.anchor_strip
             pulled = let("M_a", self.anchor * given("c_a", lever, "mm") / given("b_ef", breadth, "mm"), "Nmm/mm")
-            elastic = layout.plate.Ry * site.basis.joint_gamma_c * t**2 / 6
+            elastic = layout.plate.Ry * duty.basis.joint_gamma_c * t**2 / 6
             rules.append(Rule("base.plate_at_anchor", "textbook", pulled, elastic))
             tip = flange_tip(layout)
             at_tip = self.anchor * given("c_a", tip.lever, "mm") / given("b_ef", tip.breadth, "mm")
@@ -198,14 +198,14 @@ class Pressure:
     @cached_property
     def _plate_strength(self) -> Term:
         """Item 9 of table 1 holds under static load, up to a yield of 390 MPa."""
-        site, plate = self.layout.site, self.layout.plate
+        duty, plate = self.layout.duty, self.layout.plate
         by_thickness = np.array((1.2, 1.15, 1.1, 1.0))[np.searchsorted((40, 60, 80), plate.t)]
-        gain = np.where((plate.Ryn.value <= 390) & (site.basis.column.group > 1), by_thickness, 1.0)
-        return plate.Ry * given("gamma_c_pl", gain, "", site.basis.code.cite("table 1")) * site.basis.joint_gamma_c
+        gain = np.where((plate.Ryn.value <= 390) & (duty.basis.conditions.group > 1), by_thickness, 1.0)
+        return plate.Ry * given("gamma_c_pl", gain, "", duty.basis.code.cite("table 1")) * duty.basis.joint_gamma_c
 
     @cached_property
     def _uniform(self) -> Term | None:
-        sizes, loads = self.layout.sizes, self.layout.site.loads
+        sizes, loads = self.layout.sizes, self.layout.duty.loads
         if loads.may_lift:
             return None
         return let(

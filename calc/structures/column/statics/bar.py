@@ -24,6 +24,8 @@ class Restraint(NamedTuple):
     level: float
     sway: float
     turning: float
+    twist: bool = False
+    """Whether it also keeps the section from twisting."""
 
 
 class UnitLoad(NamedTuple):
@@ -130,7 +132,7 @@ class Bar:
     def _stiffness(self, EI: float) -> tuple[Values, Values]:
         """Over E·I, for the freedoms that are not held; and which those are."""
         springs = np.zeros(2 * len(self.nodes))
-        for level, sway, turning in self.restraints:
+        for level, sway, turning, _ in self.restraints:
             first = 2 * self._node(level)
             springs[first : first + 2] += (sway, turning)
         free = np.flatnonzero(np.isfinite(springs))

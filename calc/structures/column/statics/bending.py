@@ -10,9 +10,9 @@ import numpy as np
 from stanchion.calc.core.formula import Values
 from stanchion.calc.members.forces import Applied, Plane, greatest
 from stanchion.calc.structures.column.statics.bar import Bar, Response, UnitLoad
-from stanchion.calc.structures.column.statics.combinations import Combined
 from stanchion.calc.structures.column.statics.end_forces import PlaneLoads, plane_loads
 from stanchion.calc.structures.column.statics.holding import NAMED_MU, Holding, snapped
+from stanchion.calc.structures.column.statics.loads import Combined
 
 SECOND_ORDER_FROM = 0.1
 """The N/Ncr of EN 1993-1-1, 5.2.1(3). SP 16 is silent on bases and caps, so it is taken under every code."""
@@ -52,9 +52,11 @@ class Ends(NamedTuple):
 
 
 class Bending:
-    def __init__(self, holding: Holding, combined: Combined, nodes: Values) -> None:
+    def __init__(self, holding: Holding, combined: Combined, nodes: Values, gamma_n: float) -> None:
+        """``gamma_n`` multiplies the loads of fittings, which the combinations do not hold."""
+        self._gamma_n = gamma_n
         self.holding, self._combined, self._axis = holding, combined, holding.axis
-        self._bar, self._height = Bar(nodes, holding.restraints), holding.column.height
+        self._bar, self._height = Bar(nodes, holding.restraints), holding.height
         self._levels = np.repeat(nodes, 2)[1:-1]
         self._respond = cache(self._bar.respond)
         self._mu = cache(lambda shape, EI: self._bar.mu(np.reshape(shape, (-1, 2)).mean(axis=1), EI))
@@ -105,7 +107,7 @@ class Bending:
             ratio,
             self._sway(service, EI, high.sway, low.sway),
             # Load cases are added up, which only forces of first order can be.
-            np.abs(M) if holding.column.cases else np.abs(own) + of_fittings.M,
+            np.abs(M) if self._combined.of_cases else np.abs(own) + of_fittings.M,
             pushed or any(load.kind != "moment" for load in (along if lateral_span else loads)),
             # A stated shear has no place along the shaft, so any restraint may have to take it.
             np.abs(reactions) + of_fittings.reactions + np.abs(Q_stated) * np.tile((1, 0), len(self._bar.nodes)),
@@ -208,7 +210,7 @@ class Bending:
         high: list[Values] = [0.0] * len(Response._fields)
         low = list(high)
         for fitting in fittings:
-            level, factor = snapped(fitting.level, self._height), self.holding.column.gamma_n
+            level, factor = snapped(fitting.level, self._height), self._gamma_n
             loads = {
                 UnitLoad("force", level): factor * np.atleast_1d(getattr(fitting, f"Q_{self._axis}")),
                 UnitLoad("moment", level): factor * np.atleast_1d(getattr(fitting, f"M_{self._axis}")),

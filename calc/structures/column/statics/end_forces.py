@@ -6,25 +6,12 @@ the shear become loads on the bar, so that the moments at its ends follow from i
 
 import math
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
 
-from stanchion.calc.codes.strut import Axis
-from stanchion.calc.design.fields import KN, KNM
-from stanchion.calc.design.loading import Actions
 from stanchion.calc.structures.column.statics.bar import UnitLoad
 from stanchion.calc.structures.column.statics.holding import Holding, snapped
+from stanchion.calc.structures.column.statics.loads import LoadSet, Stated
 
 _AGREEMENT = 0.02  # of a base moment that was worked out from the shear, and then rounded
-
-
-class Stated(NamedTuple):
-    """Forces that are taken as they are, in N and N·mm."""
-
-    whole: float = 0.0
-    """A moment over the whole shaft."""
-    shear: float = 0.0
-    top: float = 0.0
-    base: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -40,21 +27,15 @@ class PlaneLoads:
     """The shear under a sliding top whose moment is known too. The sway follows from it alone."""
 
 
-def written(actions: Actions, axis: Axis) -> Stated:
-    whole = getattr(actions, f"M_{axis}") + actions.lettered_moments[axis == "minor"]
-    top, base = (getattr(actions, f"M_{axis}_{end}") * KNM for end in ("top", "base"))
-    return Stated(whole * KNM, getattr(actions, f"Q_{axis}") * KN, top, base)
-
-
-def plane_loads(actions: Actions, holding: Holding) -> PlaneLoads:
-    axis, height = holding.axis, holding.column.height
-    loads = {UnitLoad("spread"): getattr(actions, f"w_{axis}")}
-    for load in actions.loads:
+def plane_loads(source: LoadSet, holding: Holding) -> PlaneLoads:
+    axis, height = holding.axis, holding.height
+    loads = {UnitLoad("spread"): source.plane(axis).spread}
+    for load in source.at_levels:
         level = snapped(load.level, height)
         moment = _top_moment(holding) if level == height else UnitLoad("moment", level)
-        for unit, key, scale in ((UnitLoad("force", level), f"H_{axis}", KN), (moment, f"M_{axis}", KNM)):
-            loads[unit] = loads.get(unit, 0.0) + getattr(load, key) * scale
-    keys = written(actions, axis)
+        for unit, key in ((UnitLoad("force", level), f"Q_{axis}"), (moment, f"M_{axis}")):
+            loads[unit] = loads.get(unit, 0.0) + getattr(load, key)
+    keys = source.plane(axis).stated
     if _only_repeats_the_shear(keys, holding):
         found = _without_base_moment(Stated(shear=(keys.base - keys.top) / height, top=keys.top), holding, False)
         found = replace(found, worked_from=())
@@ -64,29 +45,30 @@ def plane_loads(actions: Actions, holding: Holding) -> PlaneLoads:
         # Loads on the top are the same as these keys, except for a force that a held top takes at once.
         push = 0.0 if holding.top_held else loads.pop(UnitLoad("force", height), 0.0)
         on_top = Stated(shear=keys.shear + push, top=keys.top + loads.pop(_top_moment(holding), 0.0))
-        found = _without_base_moment(on_top, holding, is_loaded_along(actions, holding))
-        found = replace(found, worked_from=tuple(key for key in found.worked_from if getattr(actions, key)))
+        found = _without_base_moment(on_top, holding, is_loaded_along(source, holding))
+        written = {f"M_{axis}_top": keys.top, f"Q_{axis}": keys.shear}
+        found = replace(found, worked_from=tuple(key for key in found.worked_from if written[key]))
     sizes = {unit: loads.get(unit, 0.0) + found.loads.get(unit, 0.0) for unit in (*loads, *found.loads)}
     return replace(found, loads={unit: size for unit, size in sizes.items() if size})
 
 
-def is_loaded_along(actions: Actions, holding: Holding) -> bool:
+def is_loaded_along(source: LoadSet, holding: Holding) -> bool:
     """Whether a horizontal load stands below the top, so that the shear changes along the shaft."""
-    axis, height = holding.axis, holding.column.height
-    below = (load for load in actions.loads if snapped(load.level, height) < height)
-    return bool(getattr(actions, f"w_{axis}")) or any(getattr(load, f"H_{axis}") for load in below)
+    axis, height = holding.axis, holding.height
+    below = (load for load in source.at_levels if snapped(load.level, height) < height)
+    return bool(source.plane(axis).spread) or any(getattr(load, f"Q_{axis}") for load in below)
 
 
 def _only_repeats_the_shear(keys: Stated, holding: Holding) -> bool:
     """A base moment that is just what the forces on a swaying top give is of first order, and says nothing new."""
     if not (keys.base and keys.shear) or holding.top_held or not holding.held_at_ends_only:
         return False
-    agrees = math.isclose(keys.base - keys.top, keys.shear * holding.column.height, rel_tol=_AGREEMENT)
+    agrees = math.isclose(keys.base - keys.top, keys.shear * holding.height, rel_tol=_AGREEMENT)
     return agrees and (bool(keys.top) or not holding.top_fixed)
 
 
 def _beside_base_moment(keys: Stated, holding: Holding) -> PlaneLoads:
-    height, axis = holding.column.height, holding.axis
+    height, axis = holding.height, holding.axis
     if not holding.held_at_ends_only:
         return PlaneLoads(keys)
     if keys.base and not keys.top and holding.top_fixed:
@@ -105,7 +87,7 @@ def _beside_base_moment(keys: Stated, holding: Holding) -> PlaneLoads:
 
 
 def _without_base_moment(keys: Stated, holding: Holding, loaded_along: bool) -> PlaneLoads:
-    height, top, shear = holding.column.height, keys.top, keys.shear
+    height, top, shear = holding.height, keys.top, keys.shear
     one_span, stated, swaying = holding.held_at_ends_only, Stated(), 0.0
     moment, push = _top_moment(holding), UnitLoad("force", height, frees_sway=holding.top_held)
     if not turns_shear_into_moment(holding, loaded_along):
@@ -139,4 +121,4 @@ def turns_shear_into_moment(holding: Holding, loaded_along: bool) -> bool:
 
 def _top_moment(holding: Holding) -> UnitLoad:
     """It enters the shaft, even where the top is fixed and the bar model would leave it all to the restraint."""
-    return UnitLoad("moment", holding.column.height, frees_turning=holding.top_fixed)
+    return UnitLoad("moment", holding.height, frees_turning=holding.top_fixed)

@@ -3,11 +3,9 @@
 import math
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import NamedTuple
 
 from stanchion.calc.codes.strut import Axis
-from stanchion.calc.design.column import Column
-from stanchion.calc.design.fields import KN, KNM
+from stanchion.calc.design.loading import Ends
 from stanchion.calc.structures.column.statics.bar import Restraint, is_mechanism
 from stanchion.calc.wording import Text, text
 
@@ -24,57 +22,25 @@ NAMED_MU = {
 _HOLDS = {"pinned": (math.inf, 0.0), "fixed": (math.inf, math.inf), "sliding": (0.0, math.inf), "free": (0.0, 0.0)}
 
 
-class LoadedRestraint(NamedTuple):
-    """What holds a column at one level in one plane, and the greatest design forces on it."""
-
-    plane: Axis
-    level: float
-    sway: float
-    """Stiffnesses as in ``Restraint``."""
-    turning: float
-    force: float
-    moment: float
-    on_flange: float
-    """What it takes from each flange to keep the section from twisting; 0 if it need not."""
-
-    @property
-    def rounded_up(self) -> tuple[int, ...]:
-        """The force, the moment and the force on a flange as they are printed, in kN and kN·m."""
-        return tuple(math.ceil(round(each, 6)) for each in (self.force / KN, self.moment / KNM, self.on_flange / KN))
-
-
 @dataclass(frozen=True)
 class Holding:
-    column: Column
+    height: float
     axis: Axis
+    ends: Ends = "pinned-pinned"
+    """How the base and then the top are held."""
+    given_mu: float | None = None
+    supports: tuple[Restraint, ...] = ()
+    """What holds it in this plane, beside its ends."""
+    twist_levels: frozenset[float] = frozenset()
+    """The levels of the supports, in either plane, that keep the section from twisting."""
     base_spring: float = math.inf
-    """What a fixed base really gives, N·mm/rad."""
-
-    @property
-    def ends(self) -> str:
-        return (self.axis == "minor" and self.column.ends_minor) or self.column.ends
-
-    @property
-    def given_mu(self) -> float | None:
-        return self.column.mu_major if self.axis == "major" else self.column.mu_minor
-
-    @property
-    def supports(self) -> tuple[Restraint, ...]:
-        return tuple(
-            Restraint(
-                snapped(each.level, self.column.height),
-                math.inf if each.stiffness is None else each.stiffness,
-                each.rotational_stiffness * KNM,
-            )
-            for each in self.column.supports
-            if each.plane == self.axis
-        )
+    """The stiffness that a fixed base really has, in N·mm/rad."""
 
     @property
     def restraints(self) -> tuple[Restraint, ...]:
         base, top = (_HOLDS[end] for end in self.ends.split("-"))
         foot = Restraint(0.0, math.inf, min(base[1], self.base_spring))
-        return (foot, Restraint(self.column.height, *top), *self.supports)
+        return (foot, Restraint(self.height, *top), *self.supports)
 
     @property
     def base_fixed(self) -> bool:
@@ -82,16 +48,16 @@ class Holding:
 
     @property
     def top_fixed(self) -> bool:
-        return any(each.turning for each in self.restraints if each.level == self.column.height)
+        return any(each.turning for each in self.restraints if each.level == self.height)
 
     @property
     def top_held(self) -> bool:
         """Rigidly, against sway."""
-        return any(each.sway == math.inf for each in self.restraints if each.level == self.column.height)
+        return any(each.sway == math.inf for each in self.restraints if each.level == self.height)
 
     @property
     def held_at_ends_only(self) -> bool:
-        return not any(0 < each.level < self.column.height for each in self.supports)
+        return not any(0 < each.level < self.height for each in self.supports)
 
     @property
     def sways(self) -> bool:
@@ -111,23 +77,14 @@ class Holding:
         return self.held_at_ends_only and (self.given_mu or math.inf) >= NAMED_MU.get(self.ends, math.inf)
 
     @property
-    def twist_levels(self) -> frozenset[float]:
-        """Of the supports, in either plane, that keep the section from twisting."""
-        return frozenset(snapped(each.level, self.column.height) for each in self.column.supports if each.twist)
-
-    @property
     def twist_span(self) -> float:
         """The longest between the ends and the supports that keep the section from twisting."""
-        return max(high - low for low, high in pairwise(sorted({0.0, self.column.height, *self.twist_levels})))
+        return max(high - low for low, high in pairwise(sorted({0.0, self.height, *self.twist_levels})))
 
     def without_twisting_supports(self) -> "Holding | None":
         """Without the supports between the ends at which the section can twist; None if there is none."""
-        height, held = self.column.height, self.twist_levels
-        own = [each for each in self.column.supports if each.plane == self.axis]
-        kept = tuple(each for each in own if snapped(each.level, height) in (0, height, *held))
-        if len(kept) == len(own):
-            return None
-        return replace(self, column=self.column.model_copy(update={"supports": kept, f"mu_{self.axis}": None}))
+        kept = tuple(each for each in self.supports if each.level in (0, self.height, *self.twist_levels))
+        return None if len(kept) == len(self.supports) else replace(self, supports=kept, given_mu=None)
 
     @property
     def is_mechanism(self) -> bool:

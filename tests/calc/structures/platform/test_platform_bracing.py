@@ -1,0 +1,58 @@
+"""The limits, bolts and forces of a platform's braces and struts."""
+
+import math
+
+import pytest
+from pytest import approx
+
+from stanchion.calc.design.platform import Platform
+from stanchion.calc.design.project import Project
+from stanchion.calc.structures.basis import basis_of
+from stanchion.calc.structures.platform.bracing import Panel, size_brace
+from tests.support.beams import PLATFORM, floor_of
+from tests.support.columns import by_id, value_in
+
+
+def brace_of(rise, force=30e3, **keys):
+    basis = basis_of(Project(), Platform.model_validate(PLATFORM))
+    return size_brace(basis, Panel(6000.0, rise, force, 1e6, 5500.0, 150.0, **keys))
+
+
+@pytest.mark.parametrize(("keys", "limit"), [({}, 300), ({"limits": "other"}, 400)])
+def test_the_limit_of_a_diagonal(keys, limit):
+    sized = brace_of(4500.0, **keys)
+    radius = math.sqrt(sized.brace.section.Ix / sized.brace.section.A)
+    assert by_id(sized, "platform.brace.slenderness_across").ratio == approx(7500 / radius / limit)
+    assert sized.ok
+
+
+@pytest.mark.parametrize("force", [10e3, 300e3])
+def test_the_limit_of_a_strut_falls_with_its_load(force):
+    sized = brace_of(0.0, force)
+    buckling = by_id(sized, "platform.brace.buckling")
+    alpha = force / (value_in(buckling, "phi") * sized.brace.section.A * buckling.capacity.value)
+    assert (alpha > 0.5) == (force > 10e3)
+    assert by_id(sized, "platform.brace.slenderness").capacity.value == approx(210 - 60 * max(alpha, 0.5))
+    assert by_id(brace_of(0.0, force, limits="other"), "platform.brace.slenderness").capacity.value == 200
+
+
+@pytest.mark.parametrize(("rise", "force"), [(4500.0, 1.1 * 30e3 * 1.25), (0.0, 30e3)])
+def test_bolts_on_the_one_sided_plate_of_a_cross_take_a_tenth_more(rise, force):
+    sized = brace_of(rise)
+    assert by_id(sized, "platform.brace.bolts.shear").demand.value == approx(force / sized.brace.count)
+
+
+def test_a_diagonal_is_in_tension_and_a_strut_in_either():
+    diagonal, strut = (brace_of(rise).element("V", 1) for rise in (4500.0, 0.0))
+    assert diagonal.greatest_forces[:2] == approx((0, -37.5e3))
+    assert strut.greatest_forces[:2] == approx((30e3, -30e3))
+    assert strut.greatest_forces.M_major == approx(1.05 * 7850e-9 * 9.81 * strut.section.A * 6000**2 / 8)
+
+
+@pytest.mark.parametrize(("joint", "name"), [("level", "platform.coped.bolts.shear"), ("top", "beam.rest.bolts.shear")])
+def test_the_bolts_of_a_deck_beam_take_the_force_that_holds_the_girder(joint, name):
+    floor = floor_of(beam_joint=joint)
+    (girder,) = floor.girders.values()
+    (needed,) = (dict(each.words.values)["force"] for each in girder.requirements if "restraints" in each.words.key)
+    taken = value_in(by_id(floor.beam, name), "N" if joint == "level" else "Q_fic")
+    assert needed * 1e3 <= taken <= 1.1 * needed * 1e3 + 1e3

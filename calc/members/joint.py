@@ -16,3 +16,8 @@ class Joint(Checked):
     """The stretches of the bar that its parts take."""
     shop_welded: bool = True
     """Whether the shop welds any of its parts to the bar."""
+
+    @property
+    def mass(self) -> float:
+        """The mass of its plates in kg, where a search must count it."""
+        return 0.0

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 
 from stanchion.calc.fastening.fastener import Fastener
+from stanchion.calc.joints.splice.girder import Covers, CoverSplice, cover_splice
 from stanchion.calc.members.beam.sized import SizedBeam
-from stanchion.calc.members.beam.splice import Covers, SizedSplice
 from stanchion.calc.sections.section import Section
 from stanchion.calc.wording import Text, text
 from stanchion.model.assembly import Assembly
@@ -37,7 +37,7 @@ def loose_plate(
 
 
 def cover_members(sized: SizedBeam, mark: str, girders: int) -> Iterator[Member]:
-    if (splice := sized.splice) is None:
+    if (splice := cover_splice(sized)) is None:
         return
     basis, middle = sized.bar.duty.basis, (splice.flange_width - splice.inner_width) / 2
     plates: dict[str, tuple[Covers, float, list[float]]] = {
@@ -59,7 +59,7 @@ def cover_members(sized: SizedBeam, mark: str, girders: int) -> Iterator[Member]
         )
 
 
-def cover_places(splice: SizedSplice, section: Section) -> Iterator[tuple[int, Placement]]:
+def cover_places(splice: CoverSplice, section: Section) -> Iterator[tuple[int, Placement]]:
     """Each plate by its index among ``cover_members``, in a girder's axes with z = 0 at midspan."""
     t, middle = splice.flange.thickness, (splice.flange_width - splice.inner_width) / 2
     start, down = -splice.pattern.length(splice.flange) / 2, (-1.0, 0.0, 0.0)
@@ -75,7 +75,7 @@ def cover_places(splice: SizedSplice, section: Section) -> Iterator[tuple[int, P
         )
 
 
-def splice_bolts(splice: SizedSplice, section: Section) -> Iterator[Fastener]:
+def splice_bolts(splice: CoverSplice, section: Section) -> Iterator[Fastener]:
     """Those on one side of the joint."""
     for covers, ply, places in ((splice.flange, section.tf, 2), (splice.web, section.tw, 1)):
         count = int(places * covers.along * covers.across)

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from stanchion.calc.fastening.fastener import Fastener
+from stanchion.calc.joints.splice.girder import GAP, cover_splice
 from stanchion.calc.members.beam.ribs import CORNER, PROJECTION
 from stanchion.calc.members.beam.sized import SizedBeam
-from stanchion.calc.members.beam.splice import GAP
 from stanchion.calc.wording import text
 from stanchion.model.assembly import Assembly
 from stanchion.model.beam.covers import Hole, splice_bolts
@@ -41,7 +41,7 @@ def girder_member(sized: SizedBeam, mark: str, count: int, drilled: Drilled) -> 
 class _Girder:
     def __init__(self, sized: SizedBeam, drilled: Drilled) -> None:
         assert sized.ribs
-        self.bar, self.ribs, self.splice, self.drilled = sized.bar, sized.ribs, sized.splice, drilled
+        self.bar, self.ribs, self.splice, self.drilled = sized.bar, sized.ribs, cover_splice(sized), drilled
         self.section, self.span, self.assembly = sized.bar.section, sized.bar.duty.length, Assembly()
         self.steel = sized.bar.duty.basis.steel().grade_of("plate")
         self.inner = self.section.h / 2 - self.section.tf

@@ -7,6 +7,7 @@ from itertools import product
 
 from stanchion.calc.joints.beam_rib import GAP
 from stanchion.calc.joints.end_plate import EndPlate
+from stanchion.calc.joints.splice.girder import cover_splice
 from stanchion.calc.members.beam.ribs import PROJECTION
 from stanchion.calc.members.beam.sized import SizedBeam
 from stanchion.calc.structures.platform.floor import BEAM_GAP, OVERHANG, GirderKey
@@ -109,10 +110,10 @@ def add_girders(site: Site) -> None:
         for span, row in own:
             (left, right), y, level = layout.xs[span : span + 2], layout.ys[row], floor.girder_top - section.h / 2
             site.put(member, lying((left + drilled.setback, y, level), X), (span, span + 1), (row,))
-            if girder.splice:
+            if splice := cover_splice(girder):
                 site.put(member, lying((right - drilled.setback, y, level), (-1.0, 0.0, 0.0)), (span, span + 1), (row,))
                 middle = lying(((left + right) / 2, y, level), X)
-                for index, place in cover_places(girder.splice, section):
+                for index, place in cover_places(splice, section):
                     site.put(covers[index], _within(middle, place), (span, span + 1), (row,))
         _add_shims(site, key, own)
         if drilled.bottom and site.frame.braced:

@@ -30,7 +30,8 @@ def job():
     tube.weld(0, 1, SEAM)
     members = numbered([welded_stub("К1", 2), tube.member("К2", "column", 2), coped_beam()])
     given = [column_of(project=PROJECT, **keys) for keys in ({"at": "А/1 Б/2@90", "base": {"level": -600}}, {}, {})]
-    columns = (ColumnModel(SimpleNamespace(basis=basis), (m,)) for basis, m in zip(given, members, strict=True))
+    sized = (SimpleNamespace(scheme=each.scheme, base_level=each.column.base.level) for each in given)
+    columns = (ColumnModel(column, (m,)) for column, m in zip(sized, members, strict=True))
     return Job(given[0].project, tuple(columns))
 
 

@@ -10,8 +10,7 @@ from stanchion.calc.fastening.fillet import Fillet
 from stanchion.calc.sections.catalogue import find
 from stanchion.calc.sections.properties import with_properties
 from stanchion.calc.sections.section import Section, welded_i
-from stanchion.calc.structures.column.load_cases import combine
-from tests.support.columns import basis_of, strut_checks, value_in
+from tests.support.columns import basis_of, column_of, strut_checks, value_in
 
 
 def checks(section, N, length, steel="S355", **keys):
@@ -102,6 +101,6 @@ def test_combinations_of_en_1990(rule, greatest):
         {"kind": "short", "N": 80},
         {"kind": "short", "N": 40, "reversible": True, "psi": [0.6, 0.2, 0]},
     ]
-    basis = basis_of("EN1993", {"eurocode": {"combination": rule}}, steel="S355", N=None, cases=cases)
-    forces = combine(basis).total(lambda case: case.N)
+    asked = column_of("EN1993", {"eurocode": {"combination": rule}}, steel="S355", N=None, cases=cases)
+    forces = asked.scheme.loads.total(lambda case: case.N / 1e3)
     assert (forces.max(), forces.min()) == approx((greatest, 0.9 * 100 - 60))  # the least is in EQU

@@ -62,6 +62,8 @@ class Duty:
     """At midspan, with the imposed load on one half of the span."""
     stiffener: tuple[float, float] = (0.0, 0.0)
     """The least width and thickness, where beams are bolted to the stiffeners."""
+    ribbed: bool = False
+    """A rolled beam gets bearing ribs and stiffeners too, as a welded one always does."""
     least_depth: float = 0.0
     least_width: float = 0.0
     """Of a girder's flanges at the ends."""

@@ -1,10 +1,12 @@
 """A beam or a girder with its sizes and its checks."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
-from stanchion.calc.core.check import Check, Checked, Pieced, record_all
+from stanchion.calc.core.check import Check, Checked, Pieced, Rule, record_all
 from stanchion.calc.design.beam import BeamSection
 from stanchion.calc.design.project import Process
 from stanchion.calc.fastening.filler import consumables_piece
@@ -16,7 +18,6 @@ from stanchion.calc.members.beam.restraints import in_service, while_casting
 from stanchion.calc.members.beam.ribs import PROJECTION, SizedRibs, size_ribs
 from stanchion.calc.members.beam.rules import span_rules, yields
 from stanchion.calc.members.beam.sketch import scheme
-from stanchion.calc.members.beam.splice import SizedSplice, size_splice
 from stanchion.calc.members.beam.twist import sideways_forces
 from stanchion.calc.members.element import Element
 from stanchion.calc.members.greatest_forces import GreatestForces
@@ -33,7 +34,7 @@ class SizedBeam(Pieced):
     bar: Bar
     span: Checked
     ribs: SizedRibs | None = None
-    splice: SizedSplice | None = None
+    splice: Joint | None = None
     joints: dict[str, Checked] = field(default_factory=dict)
     """Of its ends to what carries them, by group."""
     overhang: float = 0.0
@@ -99,7 +100,16 @@ class SizedBeam(Pieced):
         return float(volume * DENSITY * (1.01 if bar.welded else 1) + (self.splice.mass if self.splice else 0))
 
 
-def finish(bar: Bar) -> SizedBeam:
+class Splicing(NamedTuple):
+    """How a girder's search asks after its site splice."""
+
+    screen: Callable[[Bar], list[Rule]]
+    """Gives cheap rules that any girder passes if it can be spliced."""
+    size: Callable[[Bar], Joint]
+
+
+def finish(bar: Bar, splicing: Splicing | None = None) -> SizedBeam:
+    """Checks one beam, and sizes its ribs and, if its duty asks for one, its splice."""
     casting = bar.duty.casting
     places, ribs = _held_and_ribbed(bar)
     checks = record_all(span_rules(bar, places))
@@ -109,9 +119,8 @@ def finish(bar: Bar) -> SizedBeam:
         requirements=in_service(bar) + (while_casting(bar, casting, places) if casting else ()),
         advice=_advice(bar, checks),
     )
-    if not bar.welded:
-        return SizedBeam(bar, span)
-    return SizedBeam(bar, span, ribs, size_splice(bar) if bar.duty.splice and span.ok else None)
+    assert splicing or not bar.duty.splice
+    return SizedBeam(bar, span, ribs, splicing.size(bar) if splicing and bar.duty.splice and span.ok else None)
 
 
 def _held_and_ribbed(bar: Bar) -> tuple[Places, SizedRibs | None]:
@@ -119,7 +128,7 @@ def _held_and_ribbed(bar: Bar) -> tuple[Places, SizedRibs | None]:
     casting = bar.duty.casting
     for places in ways_that_do(bar, casting) if casting else [()]:
         force = float(np.max(force_on_a_prop(bar, casting, places))) if casting else 0.0
-        ribs = size_ribs(bar, force) if bar.welded else None
+        ribs = size_ribs(bar, force) if bar.welded or bar.duty.ribbed else None
         if not (force and ribs) or ribs.ok:
             break
     return places, ribs

@@ -17,8 +17,7 @@ from stanchion.calc.members.beam.lateral import casting_rule
 from stanchion.calc.members.beam.local_stability import GREATEST_WEB
 from stanchion.calc.members.beam.ribs import least_stiffener_width
 from stanchion.calc.members.beam.rules import UNTESTED_BUTT, span_rules, worst_along
-from stanchion.calc.members.beam.sized import SizedBeam, finish
-from stanchion.calc.members.beam.splice import may_be_spliced
+from stanchion.calc.members.beam.sized import SizedBeam, Splicing, finish
 from stanchion.calc.sections.section import Section, welded_i
 
 LEAST_DEPTH, GREATEST_DEPTH = 400.0, 3000.0
@@ -33,7 +32,7 @@ _TRIES = 30
 Layout = tuple[float, ...]
 
 
-def size_welded(duty: Duty) -> SizedBeam:
+def size_welded(duty: Duty, splicing: Splicing) -> SizedBeam:
     """If nothing fits, the nearest miss."""
     grid, layouts = _grid(duty), _layouts(duty)
     best: tuple[float, SizedBeam] | None = None
@@ -41,19 +40,21 @@ def size_welded(duty: Duty) -> SizedBeam:
     for batch in _bands(duty, grid):
         if len(failed) >= _TRIES or (best and batch.mean_area.min() >= best[0]):
             break
-        for area, bar in islice(_ranked(batch, layouts), _TRIES // 5):
+        for area, bar in islice(_ranked(batch, layouts, splicing), _TRIES // 5):
             if best and area >= best[0]:
                 break
-            if (sized := finish(bar)).ok:
+            if (sized := finish(bar, splicing)).ok:
                 best = (area, sized)
                 break
             failed.append(sized)
     if best:
         return best[1]
-    return min(failed or _misses(duty, grid, layouts), key=lambda sized: sum(not check.ok for check in sized.checks))
+    return min(
+        failed or _misses(duty, grid, layouts, splicing), key=lambda sized: sum(not check.ok for check in sized.checks)
+    )
 
 
-def _ranked(batch: Bar, layouts: Sequence[Layout]) -> Iterator[tuple[float, Bar]]:
+def _ranked(batch: Bar, layouts: Sequence[Layout], splicing: Splicing) -> Iterator[tuple[float, Bar]]:
     """Those that pass along the span, by their mean area with the stiffeners' share."""
     found = []
     for layout in layouts:
@@ -64,7 +65,7 @@ def _ranked(batch: Bar, layouts: Sequence[Layout]) -> Iterator[tuple[float, Bar]
         if not fits.any() and layout is layouts[0] and _too_weak(rules):
             return  # the closest stiffeners do not help
         if bars.duty.splice:
-            fits &= worst_along(may_be_spliced(bars)) <= LIMIT
+            fits &= worst_along(splicing.screen(bars)) <= LIMIT
         if layout:
             fits &= (2 * width + bars.section.tw <= bars.b_end)[:, 0]
         area = bars.mean_area + 2 * len(layout) * width**2 / 13 * bars.hw.value / bars.duty.length
@@ -78,7 +79,7 @@ def _too_weak(rules: Sequence[Rule]) -> bool:
     return bool(np.all(worst_along(rule for rule in rules if rule.id != "beam.flange_joint_clear") > LIMIT))
 
 
-def _misses(duty: Duty, grid: Section, layouts: Sequence[Layout]) -> list[SizedBeam]:
+def _misses(duty: Duty, grid: Section, layouts: Sequence[Layout], splicing: Splicing) -> list[SizedBeam]:
     sample = grid.take(np.unique(np.linspace(0, len(grid) - 1, 1500).astype(int)))
     b_end = np.minimum(duty.asked.b_end or sample.b, sample.b)
     bars = Bar(duty, sample, b_end, np.where(b_end < sample.b, _changes(duty)[0], 0.0))
@@ -86,7 +87,10 @@ def _misses(duty: Duty, grid: Section, layouts: Sequence[Layout]) -> list[SizedB
     misses = [
         (ratios.min(), bars.one(int(ratios.argmin()))) for bars in each for ratios in [worst_along(span_rules(bars))]
     ]
-    return [finish(bar) for _, bar in sorted(misses, key=lambda miss: (max(miss[0], 1), len(miss[1].stiffeners)))[:3]]
+    return [
+        finish(bar, splicing)
+        for _, bar in sorted(misses, key=lambda miss: (max(miss[0], 1), len(miss[1].stiffeners)))[:3]
+    ]
 
 
 def _grid(duty: Duty) -> Section:

@@ -8,6 +8,7 @@ from stanchion.calc.design.beam import Beam, BeamSection
 from stanchion.calc.design.fields import KN
 from stanchion.calc.design.project import Project
 from stanchion.calc.joints.beam_end.resting import resting_end
+from stanchion.calc.joints.splice.girder import GAP, ON_COVER_PLATES
 from stanchion.calc.members.beam.deflection import default_ratio
 from stanchion.calc.members.beam.duty import Casting, Duty
 from stanchion.calc.members.beam.restraints import before_the_deck, rounded_up
@@ -15,7 +16,6 @@ from stanchion.calc.members.beam.rolled import size_rolled
 from stanchion.calc.members.beam.shipping import GROUP, shipped, splice_of
 from stanchion.calc.members.beam.sized import SizedBeam
 from stanchion.calc.members.beam.span import Span
-from stanchion.calc.members.beam.splice import GAP
 from stanchion.calc.members.beam.welded import size_welded
 from stanchion.calc.structures.basis import basis_of
 from stanchion.calc.wording import text
@@ -37,14 +37,14 @@ def size_beam(project: Project, beam: Beam) -> SizedBeam:
     duty, splice = _duty(project, beam), splice_of(project, beam, beam.span)
     shape = type_of(beam.section) or ("welded-i" if splice else None)
     if shape == "welded-i":
-        girder = _delivered(beam, size_welded(replace(duty, splice=splice)))
+        girder = _delivered(beam, size_welded(replace(duty, splice=splice), ON_COVER_PLATES))
         chosen = type_of(beam.section) or beam.splice.wanted
         return girder if chosen else _for_shipping(project, girder, "spliced_to_ship")
     rolled = size_rolled(duty, lambda bar: {"beam.rest": resting_end(bar, beam.bearing, must_bolt=False)})
     rolled = _delivered(beam, rolled)
     if shape or (rolled.ok and rolled.bar.section.A <= _HEAVY_ROLLED):
         return rolled
-    welded = _delivered(beam, size_welded(duty))
+    welded = _delivered(beam, size_welded(duty, ON_COVER_PLATES))
     if {check.id for check in rolled.checks if not check.ok} == {"beam.shipping_length"}:
         welded = _for_shipping(project, welded, "welded_to_ship")
     return rolled if rolled.ok and not (welded.ok and welded.mass < _WORTH_WELDING * rolled.mass) else welded

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from stanchion.calc.core.check import Check
+from stanchion.calc.joints.splice.girder import ON_COVER_PLATES
 from stanchion.calc.members.beam.sized import SizedBeam
 from stanchion.calc.members.beam.welded import size_welded
 from stanchion.calc.structures.platform.floor import axis_beam, beam_on_girders
@@ -29,7 +30,10 @@ def casting_warnings(frame: Frame, on_axes: bool) -> dict[object, Check]:
         pairs["axis beam"] = frame.axis_beam, axis_beam(held, frame.room.support)
     for key, girder in floor.girders.items():
         if (casting := girder.bar.duty.casting) and _may_govern(girder):
-            pairs[key] = girder, size_welded(replace(girder.bar.duty, casting=casting._replace(method="held")))
+            pairs[key] = (
+                girder,
+                size_welded(replace(girder.bar.duty, casting=casting._replace(method="held")), ON_COVER_PLATES),
+            )
     for which, (free, tied) in pairs.items():
         if tied.ok and (saved := 1 - tied.mass / free.mass) >= _WORTH_SAYING:
             found[which] = _warning(text("platform.casting.size", percent=round(100 * saved)))

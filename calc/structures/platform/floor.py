@@ -9,6 +9,7 @@ from stanchion.calc.design.beam import GirderSplice
 from stanchion.calc.joints.beam_end.coped import Coped, CopedEnd, Support, coped_end
 from stanchion.calc.joints.beam_end.resting import RestingEnd, resting_end
 from stanchion.calc.joints.beam_rib import GAP
+from stanchion.calc.joints.splice.girder import ON_COVER_PLATES
 from stanchion.calc.materials.stock import DENSITY
 from stanchion.calc.members.beam.bar import Bar
 from stanchion.calc.members.beam.duty import Casting, Duty, Twist
@@ -237,7 +238,7 @@ def _girders(floor: Floor) -> dict[GirderKey, SizedBeam]:
     for key in sorted(places, key=lambda key: (-key[1], -key[0])):
         group = key[1] if layout.on_seats else 0.0
         duty = _girder_duty(floor, *places[key], depths.get(group))
-        girders[key] = _still_good(floor.girders.get(key), duty) or size_welded(duty)
+        girders[key] = _still_good(floor.girders.get(key), duty) or size_welded(duty, ON_COVER_PLATES)
         depths.setdefault(group, girders[key].bar.section.h)
     return girders
 
@@ -249,7 +250,7 @@ def _still_good(known: SizedBeam | None, duty: Duty) -> SizedBeam | None:
     before = known.bar.duty
     if before.axial > duty.axial or replace(before, axial=duty.axial) != duty:
         return None
-    again = finish(replace(known.bar, duty=duty))
+    again = finish(replace(known.bar, duty=duty), ON_COVER_PLATES)
     return again if again.ok else None
 
 

@@ -1,8 +1,8 @@
 """The longest piece of each of a platform's elements, against the shipping length."""
 
 from stanchion.calc.core.check import Checked
+from stanchion.calc.joints.splice.girder import GAP
 from stanchion.calc.members.beam.shipping import shipped
-from stanchion.calc.members.beam.splice import GAP
 from stanchion.calc.structures.platform.floor import BEAM_GAP, OVERHANG, GirderKey
 from stanchion.calc.structures.platform.frame import Frame
 

@@ -17,7 +17,8 @@ from tests.support.joints import BOOK_SHAFT, failing, loaded
 
 
 def splice_of(blocked=((0, 500),), N=600, **keys):
-    return size_splice(*loaded(BOOK_SHAFT, N=N, **keys), blocked)
+    stem, statics = loaded(BOOK_SHAFT, N=N, **keys)
+    return size_splice(stem, column_of(**keys).column.splice, statics, blocked)
 
 
 def test_a_column_that_ships_whole_has_no_splice():

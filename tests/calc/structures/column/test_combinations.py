@@ -13,7 +13,7 @@ def combined(*cases):
 
 
 def axial(*cases):
-    return combined(*cases).total(lambda each: each.N)
+    return combined(*cases).total(lambda each: each.N / 1e3)
 
 
 def test_the_greatest_force_ranks_the_loads_by_their_effect():

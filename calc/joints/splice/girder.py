@@ -5,7 +5,7 @@ from itertools import product
 
 import numpy as np
 
-from stanchion.calc.core.check import Checked, Rule, record_all, worst_ratios
+from stanchion.calc.core.check import Rule, record_all, worst_ratios
 from stanchion.calc.core.formula import Term, Values, given, let, maximum, minimum, sqrt
 from stanchion.calc.core.requirement import required
 from stanchion.calc.core.search import down, up
@@ -14,6 +14,8 @@ from stanchion.calc.materials.stock import DENSITY
 from stanchion.calc.members.beam.bar import Bar, Cut
 from stanchion.calc.members.beam.props import HEAD
 from stanchion.calc.members.beam.rules import bending_stress
+from stanchion.calc.members.beam.sized import SizedBeam, Splicing
+from stanchion.calc.members.joint import Joint
 from stanchion.calc.wording import text
 
 GAP = 10.0  # between the halves
@@ -55,7 +57,7 @@ class Pattern:
 
 
 @dataclass(frozen=True, kw_only=True)
-class SizedSplice(Checked):
+class CoverSplice(Joint):
     pattern: Pattern
     flange: Covers
     web: Covers
@@ -92,7 +94,7 @@ def may_be_spliced(bar: Bar) -> list[Rule]:
     return [_net_section(bar, pattern, flange, web), _room(bar, pattern, flange), *_flange_room(bar, pattern, flange)]
 
 
-def size_splice(bar: Bar) -> SizedSplice:
+def size_splice(bar: Bar) -> CoverSplice:
     pattern, basis = _pattern(bar), bar.duty.basis
     stock = np.array([t for t in basis.thicknesses(basis.steel()) if 8 <= t <= 40] or basis.thicknesses(basis.steel()))
     bolts = _flange_bolts(bar, pattern)
@@ -117,7 +119,7 @@ def size_splice(bar: Bar) -> SizedSplice:
         force=round(bolt.pretension.value / 1e3),
         surface=text(f"beam.splice.surface.{bolt.surface}"),
     )
-    return SizedSplice(
+    return CoverSplice(
         checks=checks,
         assumptions=(text("beam.splice.assumed"),),
         requirements=required("joint", fitting),
@@ -259,3 +261,11 @@ def _grip(name: str, pattern: Pattern, sliding: Term) -> Rule:
 def _best(rules: list[Rule], cost: Values) -> int:
     """The cheapest that passes, or else the nearest miss."""
     return int(np.lexsort((cost, np.maximum(worst_ratios(rules), 1 + 1e-9)))[0])
+
+
+def cover_splice(girder: SizedBeam) -> CoverSplice | None:
+    """The girder's site splice, if it has one."""
+    return girder.splice if isinstance(girder.splice, CoverSplice) else None
+
+
+ON_COVER_PLATES = Splicing(may_be_spliced, size_splice)

@@ -1,0 +1,61 @@
+"""Analysis of first order: equilibrium of the undeformed frame, for all load rows on one factorisation."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from stanchion.calc.analysis.arrays import Array
+from stanchion.calc.analysis.frame import Frame
+from stanchion.calc.analysis.layout import Layout
+from stanchion.calc.analysis.loading import Loading, point_load_places
+from stanchion.calc.analysis.loads import Combination, LoadCase
+from stanchion.calc.analysis.mesh import Mesh
+from stanchion.calc.analysis.solution import Solution, solution_of
+from stanchion.calc.analysis.state import State, compression
+from stanchion.calc.analysis.system import System
+from stanchion.calc.analysis.ties import Ties
+
+
+def first_order(frame: Frame, cases: Sequence[LoadCase], combinations: Sequence[Combination] = ()) -> Solution:
+    """Solve the frame for each combination, or for each case if no combinations are given."""
+    return solution_of(LinearAnalysis(frame, cases, combinations).state)
+
+
+class LinearAnalysis:
+    """A solution of first order, with what second order and buckling need to go on from it.
+
+    Without ``divisions`` a bar is one element wherever that is exact.
+    """
+
+    def __init__(
+        self, frame: Frame, cases: Sequence[LoadCase], combinations: Sequence[Combination], divisions: int | None = None
+    ) -> None:
+        layout = Layout(frame)
+        marks = point_load_places(layout, cases) if frame.warping or divisions is not None else {}
+        self.system = system = System(Mesh(layout, 1 if divisions is None else divisions, marks))
+        self.loading = loading = Loading(system, cases, combinations)
+        self.ties = ties = Ties(system) if layout.tension_only.any() else None
+        stiffness, rows = system.elements.stiffness, len(loading.rows)
+        self.matrix, loads = system.matrix(stiffness), loading.on_unknowns(stiffness)
+        solved = system.solve(self.matrix, np.concatenate([loads, ties.pulls], axis=1) if ties else loads)
+        system.check_truss_nodes(solved[:, :rows], loads)
+        moved = solved[:, :rows] + loading.imposed()
+        ends = system.freedoms.local(moved)
+        forces, slack = stiffness @ ends - loading.equivalent, np.zeros((len(layout.bars), rows), dtype=bool)
+        if ties:
+            ties.learn(solved[:, rows:])
+            self.tension = -compression(loading, forces)[ties.elements].mean(axis=1) / ties.root[:, None]
+            """The tension-only bars would have these tensions, in the terms of ``Ties``, if none went slack."""
+            self._gaps = np.array([*map(ties.gaps, self.tension.T, loading.rows.names)]).T
+            moved -= ties.pulled @ self._gaps
+            ends = system.freedoms.local(moved)
+            forces, slack[ties.bars] = stiffness @ ends - loading.equivalent, self._gaps > 0
+            forces[ties.elements, 0] -= ties.root[:, None] * self._gaps
+            forces[ties.elements, system.elements.width] += ties.root[:, None] * self._gaps
+        self.state = State(loading, moved, ends, forces, slack)
+
+    def idle_ties(self, row: int) -> Array:
+        """Tell which tension-only bars add no stiffness in a load row."""
+        if not self.ties:
+            return np.zeros(0, dtype=bool)
+        return self.ties.idle(self.tension[:, row], self._gaps[:, row], self.loading.rows.names[row])

@@ -1,0 +1,111 @@
+"""Analysis of second order: axial forces act on the sway of the nodes (P-Δ) and on the bending of the bars (P-δ)."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from stanchion.calc.analysis.arrays import Array, summed
+from stanchion.calc.analysis.errors import BadModel, Mechanism, NotSolved, Unstable
+from stanchion.calc.analysis.first_order import LinearAnalysis
+from stanchion.calc.analysis.frame import Frame
+from stanchion.calc.analysis.freedoms import Blocks
+from stanchion.calc.analysis.imperfections import initial_shape, tilted_arms
+from stanchion.calc.analysis.loads import Combination, Imperfection, LoadCase
+from stanchion.calc.analysis.mesh import DIVISIONS
+from stanchion.calc.analysis.softening import Softening, arm_softening
+from stanchion.calc.analysis.solution import Solution, solution_of
+from stanchion.calc.analysis.stability import Stability
+from stanchion.calc.analysis.state import State, compression
+from stanchion.calc.wording import text
+
+_ITERATIONS = 60
+_TOLERANCE = 1e-6
+_PERFECT = Imperfection()
+
+
+def second_order(
+    frame: Frame,
+    cases: Sequence[LoadCase],
+    combinations: Sequence[Combination] = (),
+    imperfection: Imperfection | Sequence[Imperfection] = _PERFECT,
+    divisions: int = DIVISIONS,
+) -> Solution:
+    """Solve the deformed frame for each combination, or for each case if no combinations are given.
+
+    Give one imperfection for all load rows, or one for each. Displacements are measured from the imperfect shape.
+    """
+    linear = LinearAnalysis(frame, cases, combinations, divisions)
+    names = linear.loading.rows.names
+    shapes = [imperfection] * len(names) if isinstance(imperfection, Imperfection) else imperfection
+    if len(shapes) != len(names):
+        raise BadModel(text("analysis.bad.imperfections", given=len(shapes), needed=len(names)))
+    if frame.warping:
+        # The iteration softens only bending, and would not notice that the frame has buckled by twisting.
+        stability = Stability(linear)
+        for row, name in enumerate(names):
+            if stability.modes(row, 1)[0][0] <= 1:
+                raise Unstable(text("analysis.unstable", case=str(name)))
+    rows = [_iterated(linear, row, shape) for row, shape in enumerate(shapes)]
+    return solution_of(State(linear.loading, *(np.concatenate(parts, axis=-1) for parts in zip(*rows, strict=True))))
+
+
+def _iterated(linear: LinearAnalysis, row: int, imperfection: Imperfection) -> tuple[Array, ...]:
+    """Return the arrays of one row's ``State``, solving again until the axial forces and the slack bars stand."""
+    system, loading, ties, own = linear.system, linear.loading, linear.ties, slice(row, row + 1)
+    freedoms, name, axial = system.freedoms, loading.rows.names[row], slice(0, None, system.elements.width)
+    initial, imposed = initial_shape(system, imperfection), loading.imposed(own)
+    forces, idle = linear.state.forces[..., own], linear.idle_ties(row)
+    unstable = Unstable(text("analysis.unstable", case=str(name)))
+    for _ in range(_ITERATIONS):
+        N = compression(loading, forces, own)[..., 0]
+        softening, arms = Softening(system, N), arm_softening(system, forces)
+        stiffness = (ties.without(idle) if ties else system.elements.stiffness) - softening.matrices
+        pushes, leaning = softening.pushes(initial), tilted_arms(system, imperfection, forces)
+        further = pushes.copy()
+        if ties:
+            # A slack bar hands its weight to its ends, but not the force of its thermal expansion.
+            further[ties.elements[idle], axial] += _locked_tension(linear, own)[idle] * np.array([[-1.0], [1.0]])
+        loads = loading.on_unknowns(stiffness, own) + freedoms.gathered(further) + leaning + _times(arms, imposed)
+        matrix = system.matrix(stiffness, [(index, -blocks) for index, blocks in arms])
+        if not matrix.is_positive():
+            raise unstable
+        try:
+            moved = system.solve(matrix, loads) + imposed
+        except Mechanism:
+            raise unstable from None
+        ends, former = freedoms.local(moved), forces
+        forces = stiffness @ ends - loading.equivalent[..., own] - further
+        arm_moments, slack = leaning + _times(arms, moved), np.zeros((len(system.layout.bars), 1), dtype=bool)
+        noise = _TOLERANCE * max(np.abs(N).max(), _greatest_force(linear, forces))
+        if ties:
+            stretch = (ends[ties.elements, system.elements.width] - ends[ties.elements, 0])[:, 0]
+            if_taut = ties.root**2 * stretch + _locked_tension(linear, own)[:, 0, 0]
+            if (np.where(idle, if_taut, -if_taut) > noise).any():
+                added = freedoms.gathered(softening.matrices @ ends + pushes) + arm_moments
+                tension = linear.tension[:, row] + (ties.pulled.T @ added)[:, 0]
+                idle = ties.idle(tension, ties.gaps(tension, name), name)
+                continue
+            slack[ties.bars, 0] = idle
+        # The offsets carry the shear too, so with them every force must stand.
+        if _greatest_force(linear, forces - former, axial_only=not arms) <= noise:
+            return moved, ends, forces, slack, softening.moments(ends, initial), arm_moments
+    raise NotSolved(text("analysis.unsolved.second_order", case=str(name)))
+
+
+def _locked_tension(linear: LinearAnalysis, row: slice) -> Array:
+    """Return the mean tension in each tension-only bar if its ends could not move, shaped (bars, 1, 1)."""
+    locked = -compression(linear.loading, -linear.loading.equivalent[..., row], row)
+    tension: Array = locked[linear.system.mesh.is_tie].mean(axis=1, keepdims=True)
+    return tension
+
+
+def _greatest_force(linear: LinearAnalysis, forces: Array, axial_only: bool = False) -> float:
+    shifts = 1 if axial_only else 2 if linear.system.layout.frame.plane else 3
+    return float(np.abs(forces[:, :shifts]).max())
+
+
+def _times(blocks: Sequence[Blocks], moved: Array) -> Array:
+    product = np.zeros_like(moved)
+    for index, matrices in blocks:
+        product += summed(index, matrices @ moved[index], len(moved))
+    return product

@@ -1,0 +1,34 @@
+"""The solved state of a frame's elements, from which every result is read."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from stanchion.calc.analysis.arrays import Array
+from stanchion.calc.analysis.loading import Loading
+
+
+class State(NamedTuple):
+    """The last axis of every array is for the load rows."""
+
+    loading: Loading
+    moved: Array
+    """These are the values of the unknowns."""
+    ends: Array
+    """These are the displacements of each element's ends, in its own axes."""
+    forces: Array
+    """These forces act on each element's ends, in its own axes."""
+    slack: Array
+    """It is true for each bar that has gone slack."""
+    sway_moments: Array | None = None
+    """In second order the axial force adds a moment: for each plane and element, its coefficients of ξ to ξ⁴."""
+    arm_moments: Array | None = None
+    """In second order the rigid offsets add these moments to the loads on the unknowns."""
+
+
+def compression(loading: Loading, forces: Array, rows: slice = slice(None)) -> Array:
+    """Return the straight line that best fits the axial force in each element, by its values at the two ends."""
+    length, totals = loading.system.mesh.length[:, None], loading.totals[:, 0, :, rows]
+    mean, weighted = totals[1] / length, 6 * totals[2] / length**2
+    line: Array = forces[:, :1] + np.stack([weighted - 2 * mean, 4 * mean - weighted], axis=1)
+    return line

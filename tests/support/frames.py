@@ -1,0 +1,20 @@
+"""Small frames that the tests of the analysis share. The section is an IPE 300."""
+
+from stanchion.calc.analysis import RIGID, Bar, Frame, Material, Node, Section, Support
+
+STEEL = Material(210_000, 81_000, 1.2e-5)
+IPE = Section(5380, 8356e4, 604e4, 20.1e4, 126_000e6)
+L = 6000.0
+EA, EI, EIZ, GIT, EIW = STEEL.E * IPE.A, STEEL.E * IPE.Iy, STEEL.E * IPE.Iz, STEEL.G * IPE.It, STEEL.E * IPE.Iw
+FORKS = (Support("A", RIGID, RIGID, RIGID, RIGID), Support("B", y=RIGID, z=RIGID, rx=RIGID))
+
+
+def simple_beam(supports=FORKS, section=IPE, plane=False, warping=False, **bar):
+    """Return a level bar along X, from node A to node B."""
+    bars = [Bar("beam", "A", "B", section, STEEL, **bar)]
+    return Frame([Node("A"), Node("B", L)], bars, supports, plane, warping)
+
+
+def cantilever(section=IPE, **options):
+    """Return the same bar, fixed at A and free at B."""
+    return simple_beam([Support.fixed("A", warp=RIGID)], section, **options)

@@ -135,7 +135,7 @@ def _rib_holes(joint: GirderEnd) -> list[tuple[float, float, float]]:
 def _drilled(site: Site, girder: SizedBeam, span: int, row: int) -> Drilled:
     floor, joint, section = site.floor, _joint(girder), girder.bar.section
     columns = [
-        column for column in site.sized.columns if any(spot.row == row for spot in site.frame.kinds[column.kind])
+        column for column in site.sized.columns if any(place.row == row for place in site.frame.kinds[column.kind])
     ]
     top, bottom, stiffener, beside = [], [], [], None
     if end := floor.coped:
@@ -164,14 +164,14 @@ def _drilled(site: Site, girder: SizedBeam, span: int, row: int) -> Drilled:
 def _add_shims(site: Site, key: GirderKey, own: list[tuple[int, int]]) -> None:
     """At each end of a girder on seats; on top of the columns, between a girder and the next."""
     layout, girder, joint = site.layout, site.sized.girders[key], _joint(site.sized.girders[key])
-    spots, fasteners = [], []
+    places, fasteners = [], []
     for span, row in own:
         offset = site.frame.setback(row) - GAP / 2
         if layout.on_seats:
-            spots += [(layout.xs[span] + offset, span, row), (layout.xs[span + 1] - offset, span + 1, row)]
+            places += [(layout.xs[span] + offset, span, row), (layout.xs[span + 1] - offset, span + 1, row)]
         elif span + 1 < len(layout.gaps):
-            spots.append((layout.xs[span + 1], span + 1, row))
-    if not spots:
+            places.append((layout.xs[span + 1], span + 1, row))
+    if not places:
         return
     if not layout.on_seats:
         ribs = max(each.ribs.bearing.thickness for each in site.floor.girders.values() if each.ribs)
@@ -180,7 +180,7 @@ def _add_shims(site: Site, key: GirderKey, own: list[tuple[int, int]]) -> None:
     shim = loose_plate(("platform", "shim"), site.loose_mark(key, "shim"), 0, site.steel, size, holes, fasteners)
     site.members[key].append(shim)
     level = site.floor.girder_top - girder.bar.section.h - PROJECTION
-    for x, axis, row in spots:
+    for x, axis, row in places:
         site.put(shim, lying((x, layout.ys[row], level), Z, Y), (axis,), (row,))
 
 

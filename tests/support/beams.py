@@ -21,7 +21,7 @@ def beam_of(project=None, **keys):
 
 def floor_of(**keys):
     platform = Platform.model_validate(PLATFORM | {"pitch": 1000} | keys)
-    return with_girders(bare_floor(basis_of(Project(), platform), *layouts(platform), 0.0))
+    return with_girders(bare_floor(basis_of(Project(), platform), *layouts(platform), False))
 
 
 def asked(sized, key):

@@ -18,8 +18,9 @@ from stanchion.calc.members.joint import Stretch
 from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.calc.structures.platform.bracing import Brace
-from stanchion.calc.structures.platform.frame import STRUT_RISE, Frame, Kind
+from stanchion.calc.structures.platform.frame import STRUT_RISE, PlatformFrame
 from stanchion.calc.structures.platform.girder_end import PITCH, bolt_rows, plate_at_bolts
+from stanchion.calc.structures.platform.kinds import ColumnKind
 from stanchion.calc.wording import text
 
 CORNER = 20.0  # cut from a plate, to clear the weld in a corner
@@ -63,7 +64,7 @@ class Attachments(Checked):
     shelves: tuple[Shelf, ...]
 
 
-def taken(frame: Frame, kind: Kind) -> list[Stretch]:
+def taken(frame: PlatformFrame, kind: ColumnKind) -> list[Stretch]:
     """The stretches of web that the shaft's own stiffeners must leave free."""
     stretches = []
     if frame.axis_beam or frame.struts:
@@ -72,14 +73,15 @@ def taken(frame: Frame, kind: Kind) -> list[Stretch]:
         brace = frame.crosses[1].brace
         # The angle runs on between the flanges beyond its gusset.
         passing = (
-            frame.room.support.flange_width / 2 * brace.panel.sin / brace.panel.cos + brace.section.b / brace.panel.cos
+            frame.clearances.support.flange_width / 2 * brace.panel.sin / brace.panel.cos
+            + brace.section.b / brace.panel.cos
         )
         rise = max(brace.extent(brace.at_column())[1], passing)
         stretches += [(frame.foot - frame.shelf_thickness, frame.foot + rise), (frame.shelf - rise, frame.shelf)]
     return stretches
 
 
-def attach(frame: Frame, kind: Kind, column: SizedColumn) -> Attachments | None:
+def attach(frame: PlatformFrame, kind: ColumnKind, column: SizedColumn) -> Attachments | None:
     builder = _Builder(frame, kind, column)
     rules = [*builder.on_flange(), *builder.on_web(), *builder.at_girders()]
     # Like plates on both sides have like checks.
@@ -98,14 +100,14 @@ def attach(frame: Frame, kind: Kind, column: SizedColumn) -> Attachments | None:
 class _Builder:
     """Each method adds its plates and yields their rules."""
 
-    def __init__(self, frame: Frame, kind: Kind, column: SizedColumn) -> None:
+    def __init__(self, frame: PlatformFrame, kind: ColumnKind, column: SizedColumn) -> None:
         self.frame, self.kind, self.column, self.basis = frame, kind, column, frame.floor.basis
         self.section, self.stem = column.shaft.section, Stem.of(column.scheme.strut, column.shaft.section)
-        self.spot = frame.kinds[kind][0]
+        self.place = frame.kinds[kind][0]
         self.gussets: list[Gusset] = []
         self.shelves: list[Shelf] = []
         self.width = float(down((self.section.b - self.section.tw) / 2, 10))
-        self.H = given("H", frame.floor.axis_force(self.spot.axis), "N")
+        self.H = given("H", frame.floor.axis_force(self.place.axis), "N")
 
     def on_flange(self) -> Iterator[Rule]:
         if not (side := self.kind.braced[0]):
@@ -115,7 +117,7 @@ class _Builder:
         crossing = self.section.h / 2 * slope
         behind = max(float(down(crossing - _BEHIND, 10)), 0.0)
         H, length = (
-            given("H", frame.floor.row_force(self.spot.row), "N"),
+            given("H", frame.floor.on_row(self.place.row).cross, "N"),
             let("l_w", given("h", rise - behind, "mm") - CRATER, "mm"),
         )
         M = let("M", H * given("e", abs((rise + behind) / 2 - crossing), "mm"), "Nmm")
@@ -151,7 +153,7 @@ class _Builder:
             yield Rule("platform.attachments.angle_fits", "practice", given("b", width, "mm"), clear, detailing=True)
 
     def at_girders(self) -> Iterator[Rule]:
-        frame, row = self.frame, self.spot.row
+        frame, row = self.frame, self.place.row
         if frame.axis_beam:
             rows = bolt_rows(frame, row)
             pulled = plate_at_bolts(frame, row, rows, self.stem.flange, self.section.tw)

@@ -7,14 +7,14 @@ from stanchion.calc.joints.splice.girder import ON_COVER_PLATES
 from stanchion.calc.members.beam.sized import SizedBeam
 from stanchion.calc.members.beam.welded import size_welded
 from stanchion.calc.structures.platform.floor import axis_beam, beam_on_girders
-from stanchion.calc.structures.platform.frame import Frame
+from stanchion.calc.structures.platform.frame import PlatformFrame
 from stanchion.calc.wording import Text, text
 
 _NEAR_ITS_LIMIT = 0.6  # a member that the wet slab uses less than this is not sized again
 _WORTH_SAYING = 0.02
 
 
-def casting_warnings(frame: Frame, on_axes: bool) -> dict[object, Check]:
+def casting_warnings(frame: PlatformFrame, on_axes: bool) -> dict[object, Check]:
     """By the keys of the platform's elements. A member is compared with the one that temporary ties would allow."""
     floor, platform = frame.floor, frame.floor.layout.platform
     found: dict[object, Check] = {}
@@ -27,7 +27,7 @@ def casting_warnings(frame: Frame, on_axes: bool) -> dict[object, Check]:
     if _may_govern(floor.beam):
         pairs["beam"] = floor.beam, beam_on_girders(held)
     if on_axes and frame.axis_beam and _may_govern(frame.axis_beam):
-        pairs["axis beam"] = frame.axis_beam, axis_beam(held, frame.room.support)
+        pairs["axis beam"] = frame.axis_beam, axis_beam(held, frame.clearances.support)
     for key, girder in floor.girders.items():
         if (casting := girder.bar.duty.casting) and _may_govern(girder):
             pairs[key] = (

@@ -24,36 +24,23 @@ from stanchion.calc.structures.column.sizing import size_framed_column
 from stanchion.calc.structures.column.statics.holding import Holding
 from stanchion.calc.structures.column.statics.loads import Combined, LoadSet
 from stanchion.calc.structures.platform.attachments import Attachments, attach, taken
-from stanchion.calc.structures.platform.deck import Load, steel_weight
-from stanchion.calc.structures.platform.frame import Frame, Kind
+from stanchion.calc.structures.platform.deck import Load
+from stanchion.calc.structures.platform.frame import PlatformFrame
 from stanchion.calc.structures.platform.girder_end import GAUGE, PITCH, bolt_rows, cap_bolt
+from stanchion.calc.structures.platform.kinds import ColumnKind
+from stanchion.calc.structures.platform.statics import Carried
 from stanchion.calc.wording import Text, text
 
 _LEAST_WIDTH = 200.0  # for the girder's bolts
 _STIFFER_TRIES = 4  # with thicker walls and wider flanges, where the attachments ask for them
+_LEAST_PUSH = 100.0  # N
 _THICK_PLATE, _MOST_ON_A_PLATE = 40.0, 2.5e6
 _LEAST_DEPTH_UNDER_GIRDERS = 340.0  # keeps the cap's bolts clear of the first stiffeners
 
 
-@dataclass(frozen=True)
-class Carried:
-    """By one column."""
-
-    girders: tuple[Load, Load]
-    """On its −x and +x side."""
-    beams: tuple[Load, Load]
-    """On the axis, on its −y and +y side."""
-    own: Load
-    """Its own weight, and its share of the bracing's."""
-
-    @property
-    def total(self) -> Load:
-        return sum((*self.girders, *self.beams), self.own)
-
-
 @dataclass(frozen=True, kw_only=True)
 class PlatformColumn(SizedColumn):
-    kind: Kind
+    kind: ColumnKind
     carried: Carried
     attachments: Attachments | None
 
@@ -76,24 +63,10 @@ class PlatformColumn(SizedColumn):
         return float((1.03 * section.A * self.height + plates + ribs) * DENSITY)
 
 
-def carried_by(frame: Frame, kind: Kind) -> Carried:
-    floor, platform, spot = frame.floor, frame.floor.layout.platform, frame.kinds[kind][0]
-    spans = (spot.axis, spot.axis - 1) if spot.turned else (spot.axis - 1, spot.axis)
-    left, right = (
-        floor.girder_reaction(span, spot.row) if length else Load()
-        for span, length in zip(spans, kind.spans, strict=True)
-    )
-    line = floor.beam_load(floor.layout.axis_strip(spot.axis), frame.axis_beam) if frame.axis_beam else Load()
-    crosses = sum(cross.brace.mass for cross, side in zip(frame.crosses, kind.braced, strict=False) if side)
-    struts = sum(frame.struts[bay].brace.mass for bay in kind.bays if bay in frame.struts)
-    usual = (left + right).design / 120 * frame.height * DENSITY
-    own = steel_weight(platform, frame.room.masses.get(min(kind, kind.mirrored), usual) + (crosses + struts) / 2)
-    return Carried((left, right), (line * (kind.bays[0] / 2), line * (kind.bays[1] / 2)), own)
-
-
-def size_kind(frame: Frame, kind: Kind, mark: str, twin: PlatformColumn | None = None) -> PlatformColumn:
+def size_kind(
+    frame: PlatformFrame, kind: ColumnKind, mark: str, carried: Carried, twin: PlatformColumn | None = None
+) -> PlatformColumn:
     """The mirror image of a ``twin`` needs no search: it is checked with the twin's sizes."""
-    carried = carried_by(frame, kind)
     scheme = tried = _scheme(frame, kind, mark, carried)
     limits: dict[str, float] = {}
     if twin:
@@ -125,14 +98,14 @@ def _stiffer(sized: SizedColumn, attachments: Attachments) -> dict[str, float]:
     return {"t_min": section.tw + 1, "b_min": min(section.b + 20, section.h)}
 
 
-def _scheme(frame: Frame, kind: Kind, mark: str, carried: Carried) -> ColumnScheme:
-    floor, platform, spots = frame.floor, frame.floor.layout.platform, frame.kinds[kind]
+def _scheme(frame: PlatformFrame, kind: ColumnKind, mark: str, carried: Carried) -> ColumnScheme:
+    floor, platform, places = frame.floor, frame.floor.layout.platform, frame.kinds[kind]
     grid = floor.layout.grid(floor.basis.project.language)
     numbered, lettered = list(grid.x.items()), list(grid.y.items())
-    places = tuple(
-        Placement(x_axis, y_axis, x, y, 180.0 * spot.turned)
-        for spot in spots
-        for (x_axis, x), (y_axis, y) in [(numbered[spot.axis], lettered[spot.row])]
+    placements = tuple(
+        Placement(x_axis, y_axis, x, y, 180.0 * place.turned)
+        for place in places
+        for (x_axis, x), (y_axis, y) in [(numbered[place.axis], lettered[place.row])]
     )
     # The loads hold γn already.
     basis = replace(floor.basis, conditions=replace(floor.basis.conditions, gamma_n=1.0))
@@ -141,8 +114,8 @@ def _scheme(frame: Frame, kind: Kind, mark: str, carried: Carried) -> ColumnSche
     cap = _cap(frame, kind, carried)
     return ColumnScheme(
         mark=mark,
-        count=len(spots),
-        places=places,
+        count=len(places),
+        places=placements,
         strut=StrutDuty(basis, frame.height, _section(frame, kind), None, tuple(cap_face_loads(cap, frame.height))),
         major=Holding(frame.height, "major", ends, mu_major),
         minor=Holding(frame.height, "minor", ends, mu_minor),
@@ -159,14 +132,14 @@ def _scheme(frame: Frame, kind: Kind, mark: str, carried: Carried) -> ColumnSche
     )
 
 
-def _low_base(frame: Frame, carried: Carried) -> bool:
+def _low_base(frame: PlatformFrame, carried: Carried) -> bool:
     """On a plain thick plate the bracing meets the column near its pin, and bends it least."""
     basis = frame.floor.basis
     thickest = basis.thicknesses(basis.steel())[-1]
     return frame.braced and thickest >= _THICK_PLATE and carried.total.design <= _MOST_ON_A_PLATE
 
 
-def _effective_lengths(frame: Frame) -> tuple[float, float]:
+def _effective_lengths(frame: PlatformFrame) -> tuple[float, float]:
     """Girders on top carry the load above the column's last restraint across them; that length counts twice."""
     plain = 1.0 if frame.braced else 2.0
     if frame.axis_beam:
@@ -175,7 +148,7 @@ def _effective_lengths(frame: Frame) -> tuple[float, float]:
     return plain, float(up((held + 2 * (frame.floor_level - held)) / frame.height, 0.01))
 
 
-def least_shaft(frame: Frame, kind: Kind) -> tuple[float, float]:
+def least_shaft(frame: PlatformFrame, kind: ColumnKind) -> tuple[float, float]:
     """The depth that beams and angles need between the flanges, and the width that the diaphragms need."""
     between = [frame.axis_beam.bar.section.b + 40] if frame.axis_beam else [_LEAST_DEPTH_UNDER_GIRDERS - 60]
     between += [2 * each.brace.section.b + 80 for each in (*frame.crosses[1:], *frame.struts.values())]
@@ -184,15 +157,15 @@ def least_shaft(frame: Frame, kind: Kind) -> tuple[float, float]:
     return float(up(max(max(between) + 60, width), 10)), width
 
 
-def _section(frame: Frame, kind: Kind) -> ShaftSection:
-    (depth, width), given = least_shaft(frame, kind), frame.room.depths.get(sum(kind.bays) / 2)
+def _section(frame: PlatformFrame, kind: ColumnKind) -> ShaftSection:
+    (depth, width), given = least_shaft(frame, kind), frame.clearances.depths.get(sum(kind.bays) / 2)
     if given is None:
         return ShaftSection(h_min=depth, b_min=width)
     # A depth that has become too small is grown in the next round.
-    return ShaftSection(h=max(given, depth), tf=frame.room.flange, b_min=width)
+    return ShaftSection(h=max(given, depth), tf=frame.clearances.flange, b_min=width)
 
 
-def _cap(frame: Frame, kind: Kind, carried: Carried) -> Cap:
+def _cap(frame: PlatformFrame, kind: ColumnKind, carried: Carried) -> Cap:
     floor, row = frame.floor, frame.kinds[kind][0].row
     girders: list[tuple[SizedBeam, float]] = [
         (floor.girders[span, floor.layout.row_width(row)], load.design)
@@ -216,21 +189,23 @@ def _cap(frame: Frame, kind: Kind, carried: Carried) -> Cap:
     return Cap.model_validate(keys | {"type": "side", "seat_thickness": float(seat)})
 
 
-def _combinations(frame: Frame, kind: Kind, carried: Carried) -> Iterator[tuple[str, LoadSet]]:
+def _combinations(frame: PlatformFrame, kind: ColumnKind, carried: Carried) -> Iterator[tuple[str, LoadSet]]:
     """The cap shares N between the girders as under full load; the rest of the moment is put beside the cap's.
 
     A girder holds the column just above its seat, so the shaft below takes the whole moment. The bar is held at its
     top instead, and a moment at the seat's level would be shared with the length above.
     """
-    floor, spot, (left, right) = frame.floor, frame.kinds[kind][0], carried.girders
-    arm = (frame.depth(spot.row) / 2 + GAP if frame.axis_beam else GAP / 2) + THICKNESSES[-1] / 2
+    floor, place, (left, right) = frame.floor, frame.kinds[kind][0], carried.girders
+    arm = (frame.depth(place.row) / 2 + GAP if frame.axis_beam else GAP / 2) + THICKNESSES[-1] / 2
     usual = (right.design - left.design) / (right.design + left.design)
-    level = frame.seat(spot.row) if frame.axis_beam else frame.height - frame.room.cap
+    level = frame.seat(place.row) if frame.axis_beam else frame.height - frame.clearances.cap
 
     def combination(name: str, live: tuple[int, int], *pulls: Applied) -> tuple[str, LoadSet]:
         low, high = (load.dead + share * load.live for load, share in zip((left, right), live, strict=True))
         front, back = (load.dead + max(live) * load.live for load in carried.beams)
-        rest = Applied(level, front + back + carried.own.dead, M_minor=(back - front) * frame.room.support.web / 2)
+        rest = Applied(
+            level, front + back + carried.own.dead, M_minor=(back - front) * frame.clearances.support.web / 2
+        )
         uneven = Applied(frame.height if frame.axis_beam else level, M_major=(high - low - usual * (high + low)) * arm)
         title = text(f"platform.combination.{name}").say(floor.basis.project.language)
         return title, LoadSet(low + high, (rest, uneven, *pulls))
@@ -242,7 +217,7 @@ def _combinations(frame: Frame, kind: Kind, carried: Carried) -> Iterator[tuple[
     if torque := _torque(frame, kind):
         # The full load is taken with it, so one combination stands for the imposed load on either bay and on both.
         yield combination("twisted", (1, 1), Applied(level, M_minor=torque))
-    forces, tops = (floor.row_force(spot.row), floor.axis_force(spot.axis)), (frame.head, frame.shelf)
+    forces, tops = (floor.on_row(place.row).cross, floor.on_axis(place.axis).cross), (frame.head, frame.shelf)
     for cross, side, force, top, axis in zip(frame.crosses, kind.braced, forces, tops, "xy", strict=False):
         if side:
             H_major, H_minor = side * force * (axis == "x"), side * force * (axis == "y")
@@ -251,19 +226,22 @@ def _combinations(frame: Frame, kind: Kind, carried: Carried) -> Iterator[tuple[
             yield combination(f"head_{axis}", (1, 1), Applied(top, V, Q_major=H_major, Q_minor=H_minor))
             yield combination(f"foot_{axis}", (1, 1), lifted)
             yield combination(f"unloaded_{axis}", (0, 0), lifted)
+    if not frame.braced and abs(carried.push) > _LEAST_PUSH:
+        # The other combinations take the column as a free cantilever. This one has the shear that its girders give it.
+        yield combination("tied", (1, 1), Applied(level, Q_major=carried.push))
     if not any(kind.braced):
         yield combination("unloaded", (0, 0))
 
 
-def _torque(frame: Frame, kind: Kind) -> float:
+def _torque(frame: PlatformFrame, kind: ColumnKind) -> float:
     """What the twisted girders on both sides bring to a column, towards its longer bay."""
-    floor, spot = frame.floor, frame.kinds[kind][0]
-    cases = (floor.twists(span, spot.row) for span in floor.layout.spans_at(spot.axis))
+    floor, place = frame.floor, frame.kinds[kind][0]
+    cases = (floor.twists(span, place.row) for span in floor.layout.spans_at(place.axis))
     torque = sum(max((float(twist.torques.reaction) for twist in twists), default=0.0) for twists in cases)
     return torque if kind.bays[1] >= kind.bays[0] else -torque
 
 
-def _loads_note(frame: Frame, kind: Kind, carried: Carried) -> Text:
+def _loads_note(frame: PlatformFrame, kind: ColumnKind, carried: Carried) -> Text:
     def kN(*loads: Load) -> tuple[float, ...]:
         return tuple(round(load.design / KN, 1) for load in loads)
 

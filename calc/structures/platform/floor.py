@@ -19,14 +19,15 @@ from stanchion.calc.members.beam.shipping import splice_of
 from stanchion.calc.members.beam.sized import SizedBeam, finish
 from stanchion.calc.members.beam.span import Span
 from stanchion.calc.members.beam.welded import size_welded
+from stanchion.calc.structures.loop import size_structure
 from stanchion.calc.structures.platform.deck import Load, SizedDeck, size_deck, steel_weight, works_load
+from stanchion.calc.structures.platform.lateral import USUAL_SHARE, USUAL_THRUST_ARM, LateralForces, LineForce
 from stanchion.calc.structures.platform.layout import Layout
 
 BEAM_GAP = 10.0  # between the ends of two beams on top of a girder
 OVERHANG = 120.0  # of a beam beyond the axis of an outer girder that it rests on
 DEEPER = 300.0  # than the beams: room in a girder's depth for its bolts under the beam on the axis
 _GAUGE_OVER_STIFFENER = 80.0  # of a beam's bolts on a girder, so that their nuts clear a stiffener between them
-_ROUNDS = 4
 _USUAL_GIRDER = Support(10.0, 300.0, 20.0)
 
 GirderKey = tuple[float, float]
@@ -56,10 +57,13 @@ class Floor:
     beam: SizedBeam
     """For the longest bay and the widest gap; all the beams on the girders have its section."""
     girders: dict[GirderKey, SizedBeam]
-    sway: float
-    """The force on a line of bracing, over the design load on the floor that it holds."""
+    braced: bool
+    """Whether bracing holds the platform, and not fixed bases."""
+    lateral: LateralForces
     setbacks: dict[float, float] = field(default_factory=dict)
     """From an axis to the end of a girder, by the width of floor on its row, once the columns are known."""
+    settled: bool = True
+    """Whether the beams' ends suit the girders that were sized for their weight."""
 
     @property
     def ok(self) -> bool:
@@ -96,10 +100,6 @@ class Floor:
 
     def girder_loads(self, span: int, row: int) -> list[Load]:
         return [self.beam_load(strip) * self.layout.row_width(row) for strip in self.layout.strips(span)]
-
-    def girder_reaction(self, span: int, row: int) -> Load:
-        own = steel_weight(self.layout.platform, self.girder(span, row).mass)
-        return sum(self.girder_loads(span, row), own) * 0.5
 
     def splice(self, key: GirderKey) -> GirderSplice | None:
         span, width = key
@@ -142,23 +142,51 @@ class Floor:
                 )
         return cases
 
+    def on_row(self, row: int) -> LineForce:
+        """The horizontal forces along a lettered axis."""
+        return self.lateral.rows[self.layout.row_width(row)]
+
+    def on_axis(self, axis: int) -> LineForce:
+        """The horizontal forces along a numbered axis."""
+        return self.lateral.axes[self.layout.axis_width(axis)]
+
     def row_force(self, row: int) -> float:
-        """On the bracing of a lettered axis."""
-        return self.sway * self.deck.load.design * self.layout.row_width(row) * self.layout.xs[-1]
+        return self.on_row(row).greatest
 
     def axis_force(self, axis: int) -> float:
-        """On the bracing of a numbered axis."""
-        return self.sway * self.deck.load.design * self.layout.axis_width(axis) * self.layout.ys[-1]
+        return self.on_axis(axis).greatest
+
+    def row_load(self, row: int) -> float:
+        """The design load of the floor on the columns of a lettered axis."""
+        return self.deck.load.design * self.layout.row_width(row) * self.layout.xs[-1]
+
+    def axis_load(self, axis: int) -> float:
+        """The design load of the floor on the columns of a numbered axis."""
+        return self.deck.load.design * self.layout.axis_width(axis) * self.layout.ys[-1]
+
+    def held_by(self, braced: bool) -> "Floor":
+        """The same floor on bracing or on fixed bases, with the first guess of its horizontal forces."""
+        layout, share = self.layout, USUAL_SHARE * braced
+        platform = layout.platform
+        reaction = max(platform.spans) / 2 / layout.xs[-1]  # of a girder, as a share of its row's load
+        thrust = reaction * USUAL_THRUST_ARM / (platform.level - platform.base_level) * (layout.on_seats and not braced)
+        rows = {
+            layout.row_width(row): LineForce(share * self.row_load(row), thrust * self.row_load(row))
+            for row in range(len(layout.ys))
+        }
+        axes = {layout.axis_width(axis): LineForce(share * self.axis_load(axis)) for axis in range(len(layout.xs))}
+        return replace(self, braced=braced, lateral=LateralForces(rows, axes))
 
 
 def widened(first: Support, second: Support) -> Support:
     return Support(*map(max, first, second))
 
 
-def bare_floor(basis: Basis, layout: Layout, sway: float) -> Floor:
+def bare_floor(basis: Basis, layout: Layout, braced: bool) -> Floor:
     """The deck and its beams, on girders of a usual size that are not yet sized."""
     deck = size_deck(basis, layout)
-    return Floor(basis, layout, deck, _deck_beam(basis, layout, deck, Flanges()), {}, sway)
+    beam = _deck_beam(basis, layout, deck, Flanges())
+    return Floor(basis, layout, deck, beam, {}, braced, LateralForces({}, {})).held_by(braced)
 
 
 def mass_of_floor(floor: Floor) -> float:
@@ -169,19 +197,33 @@ def mass_of_floor(floor: Floor) -> float:
     return float(beams + floor.deck.mass * layout.xs[-1] * layout.ys[-1])
 
 
-def with_girders(floor: Floor) -> Floor:
-    """A beam's end must clear the girders that carry it, so the two are sized in turn until they agree."""
+@dataclass(frozen=True)
+class _BeamsOnGirders:
+    """A beam's end must clear the girders that carry it, and the girders carry the beams' weight."""
+
+    floor: Floor
     flanges: Flanges | None = None
-    for _ in range(_ROUNDS):
-        floor = replace(floor, girders=_girders(floor))
-        found = _flanges(floor)
-        if flanges and flanges.widened(found) == flanges:
-            return floor
-        flanges = flanges.widened(found) if flanges else found
-        floor = replace(floor, beam=_deck_beam(floor.basis, floor.layout, floor.deck, flanges))
-        if not floor.ok:
-            break
-    return replace(floor, girders=_girders(floor))
+    """What the beams were sized for; None while that is the first guess."""
+
+    def analyse(self) -> Floor:
+        """Each beam is a simple span, whose reactions the floor gives as the girders' loads."""
+        return self.floor
+
+    def size(self, forces: Floor) -> Floor:
+        return replace(forces, girders=_girders(forces))
+
+    def revised(self, sized: Floor) -> "_BeamsOnGirders | None":
+        found = _flanges(sized)
+        flanges = self.flanges.widened(found) if self.flanges else found
+        if flanges == self.flanges or (self.flanges and not sized.ok):
+            return None
+        return _BeamsOnGirders(replace(sized, beam=_deck_beam(sized.basis, sized.layout, sized.deck, flanges)), flanges)
+
+
+def with_girders(floor: Floor) -> Floor:
+    """Sizes the girders, and the deck beams again until the two agree."""
+    sized, settled = size_structure(_BeamsOnGirders(floor))
+    return replace(sized, settled=settled)
 
 
 def beam_on_girders(floor: Floor) -> SizedBeam:

@@ -11,7 +11,7 @@ from stanchion.calc.fastening.bolts import Bolts
 from stanchion.calc.joints.end_plate import RESTRAINT
 from stanchion.calc.materials.steel import Strength
 from stanchion.calc.members.beam.ribs import PROJECTION
-from stanchion.calc.structures.platform.frame import Frame
+from stanchion.calc.structures.platform.frame import PlatformFrame
 from stanchion.calc.structures.platform.layout import END_BEAM
 from stanchion.calc.wording import text
 
@@ -28,7 +28,7 @@ class GirderEnd(Checked):
     """Pairs of bolts, a pitch apart from the rib's lower end."""
 
 
-def bolt_rows(frame: Frame, row: int) -> int:
+def bolt_rows(frame: PlatformFrame, row: int) -> int:
     """Enough for the bracing's pull, within the lower two thirds of the girder and under the column's diaphragm."""
     floor = frame.floor
     girders = [floor.girder(span, row) for span in range(len(floor.layout.gaps))]
@@ -42,14 +42,14 @@ def bolt_rows(frame: Frame, row: int) -> int:
     return max(min(max(math.ceil(demand.value / capacity.value), 2), int(free // PITCH), 12), 1)
 
 
-def plate_at_bolts(frame: Frame, row: int, rows: int, plate: Strength, web: float) -> tuple[Term, Term]:
+def plate_at_bolts(frame: PlatformFrame, row: int, rows: int, plate: Strength, web: float) -> tuple[Term, Term]:
     """The moment in a plate that the bolts pull on either side of a web, and what the plate resists."""
     lever, t = given("c", (GAUGE - web) / 2, "mm"), given("t", plate.t, "mm")
     moment = let("m", _pull(frame, row, rows) * lever / given("p", PITCH, "mm"), "Nmm/mm")
     return moment, plate.Ry * t**2 / 4 * frame.floor.basis.joint_gamma_c
 
 
-def girder_end(frame: Frame, span: int, row: int) -> GirderEnd:
+def girder_end(frame: PlatformFrame, span: int, row: int) -> GirderEnd:
     floor, girder, rows = frame.floor, frame.floor.girder(span, row), bolt_rows(frame, row)
     assert girder.ribs
     rib, section, bolts = girder.ribs.bearing, girder.bar.section, Bolts("platform.girder_end.bolts", floor.basis, BOLT)
@@ -85,7 +85,7 @@ def girder_end(frame: Frame, span: int, row: int) -> GirderEnd:
     )
 
 
-def cap_bolt(frame: Frame) -> float:
+def cap_bolt(frame: PlatformFrame) -> float:
     """The diameter of the two that hold each girder's end to a cap: one size for the whole platform."""
     if not frame.braced or frame.floor.layout.on_seats:
         return BOLT
@@ -94,7 +94,7 @@ def cap_bolt(frame: Frame) -> float:
     return next(enough, _CAP_BOLTS[-1])
 
 
-def _cap_bolt_rules(frame: Frame, span: int, row: int, diameter: float) -> list[Rule]:
+def _cap_bolt_rules(frame: PlatformFrame, span: int, row: int, diameter: float) -> list[Rule]:
     """The bracing's force reaches an end column through one girder, and any other through two."""
     floor, last = frame.floor, len(frame.floor.layout.gaps) - 1
     bar, alone = floor.girder(span, row).bar, span == frame.braced_panels[0] and span in (0, last)
@@ -105,11 +105,11 @@ def _cap_bolt_rules(frame: Frame, span: int, row: int, diameter: float) -> list[
     )
 
 
-def _tied(frame: Frame) -> bool:
+def _tied(frame: PlatformFrame) -> bool:
     """Whether the bolts pass the bracing's force on, to a column or to the next girder."""
     layout = frame.floor.layout
     return frame.braced and (layout.on_seats or len(layout.gaps) > 1)
 
 
-def _pull(frame: Frame, row: int, rows: int) -> Term:
+def _pull(frame: PlatformFrame, row: int, rows: int) -> Term:
     return let("N_t", given("H", frame.floor.row_force(row), "N") / given("n", 2 * rows), "N")

@@ -4,20 +4,20 @@ from stanchion.calc.core.check import Checked
 from stanchion.calc.joints.splice.girder import GAP
 from stanchion.calc.members.beam.shipping import shipped
 from stanchion.calc.structures.platform.floor import BEAM_GAP, OVERHANG, GirderKey
-from stanchion.calc.structures.platform.frame import Frame
+from stanchion.calc.structures.platform.frame import PlatformFrame
 
 SEAM = 20.0  # between two plates of the deck over a beam, for their welds
 PLATE_SETBACK = 5.0  # of a deck plate's end from the girder's axis
 
 
-def of_deck(frame: Frame) -> Checked:
+def of_deck(frame: PlatformFrame) -> Checked:
     layout = frame.floor.layout
     lines = layout.all_lines
     width = max(layout.pitch - SEAM, lines[1] - SEAM / 2, layout.xs[-1] - lines[-2] - SEAM / 2)
     return shipped(frame.floor.basis.project, max(max(layout.platform.bays) - 2 * PLATE_SETBACK, width), "bay")
 
 
-def of_beams(frame: Frame, on_axis: bool) -> Checked:
+def of_beams(frame: PlatformFrame, on_axis: bool) -> Checked:
     bays, end = frame.floor.layout.platform.bays, frame.fin if on_axis else frame.floor.coped
     if end:
         longest = max(bays) - 2 * end.setback
@@ -27,7 +27,7 @@ def of_beams(frame: Frame, on_axis: bool) -> Checked:
     return shipped(frame.floor.basis.project, longest, "bay", max(bays))
 
 
-def of_girder(frame: Frame, key: GirderKey) -> Checked:
+def of_girder(frame: PlatformFrame, key: GirderKey) -> Checked:
     floor, (span, width) = frame.floor, key
     whole = span - 2 * setbacks(frame)[width]
     if floor.girders[key].bar.duty.splice:
@@ -35,7 +35,7 @@ def of_girder(frame: Frame, key: GirderKey) -> Checked:
     return shipped(floor.basis.project, whole, "whole")
 
 
-def setbacks(frame: Frame) -> dict[float, float]:
+def setbacks(frame: PlatformFrame) -> dict[float, float]:
     """From an axis to the end of a girder, by the width of floor on its row."""
     layout = frame.floor.layout
     return {layout.row_width(row): frame.setback(row) for row in range(len(layout.ys))}

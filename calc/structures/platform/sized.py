@@ -15,7 +15,7 @@ from stanchion.calc.members.element import Element
 from stanchion.calc.structures.platform import shipping
 from stanchion.calc.structures.platform.columns import PlatformColumn
 from stanchion.calc.structures.platform.floor import GirderKey
-from stanchion.calc.structures.platform.frame import Frame
+from stanchion.calc.structures.platform.frame import PlatformFrame
 from stanchion.calc.structures.platform.girder_end import girder_end
 from stanchion.calc.wording import Text, text
 
@@ -26,10 +26,12 @@ _NOT_CHECKED = ("lateral_loads", "dynamic", "end_twist", "openings")
 class SizedPlatform:
     """If nothing fits, this is the best attempt. Where the floor fails, the columns and the bracing are not sized."""
 
-    frame: Frame
+    frame: PlatformFrame
     columns: tuple[PlatformColumn, ...]
     stability: Checked | None = None
     """That the bracing is sized for no less than the columns ask of it."""
+    balance: Check | None = None
+    """The check that the reactions of the frame add up to the load on the floor."""
     tried: tuple[tuple[float, float], ...] = ()
     """Each pitch that was compared, with the mass of its deck, beams and stiffeners in kg."""
     settled: bool = True
@@ -158,11 +160,14 @@ class SizedPlatform:
         needs = required("restraint", text("platform.needs.diaphragm", force=rounded_up(force)))
         if deck.wet and self.frame.floor.resting and len(self.frame.floor.layout.ys) > 2:
             needs += required("erection", text("platform.needs.cast_together"))
+        settled = self.settled and self.frame.floor.settled
         unknown = Check(
             "platform.settled", text("platform.settled"), "practice", "not_checked", reason=text("platform.unsettled")
         )
         return replace(
-            deck, checks=deck.checks + (unknown,) * (not self.settled), requirements=deck.requirements + needs
+            deck,
+            checks=(*deck.checks, *filter(None, (self.balance, None if settled else unknown))),
+            requirements=deck.requirements + needs,
         )
 
     def _plan(self) -> Sketch:

@@ -2,13 +2,19 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from stanchion.calc.design.beam import BeamSection, DeflectionRatio, LoadFactor, Service
 from stanchion.calc.design.fields import ConcreteClass, Level, Quantity
 
-GirderSpan = Annotated[float, Quantity("mm", 4000, 24_000, metres_below=500)]
-Bay = Annotated[float, Quantity("mm", 2000, 12_000, metres_below=500)]
+GirderSpan = Annotated[float, Quantity("mm", 2000, 24_000, metres_below=500)]
+Bay = Annotated[float, Quantity("mm", 1500, 12_000, metres_below=500)]
+Gaps = Annotated[int, Quantity("", 1, 48, whole=True)]
+
+
+def as_list(written: object) -> object:
+    """Lets a single value stand for a list of one."""
+    return written if isinstance(written, list | tuple) else [written]
 
 
 class Platform(Service):
@@ -38,6 +44,8 @@ class Platform(Service):
     """Characteristic load of formwork, workers and plant while a slab is cast."""
     pitch: Annotated[float, Quantity("mm", 500, 3500, metres_below=10)] | None = None
     """The greatest spacing of the deck beams; unless given, that of least mass."""
+    gaps: Annotated[tuple[Gaps, ...], BeforeValidator(as_list), Field(max_length=12)] = ()
+    """How many gaps the deck beams leave in a span: one number for all spans, or one for each. Sized unless given."""
     beam_joint: Literal["level", "top"] = "level"
     """The deck beams are bolted to the girders' stiffeners at one level, or rest on top."""
     girder_support: Literal["seat", "top"] = "seat"
@@ -57,4 +65,4 @@ class Platform(Service):
     beam: BeamSection = BeamSection()
     """The rolled section of the deck beams."""
     girder: BeamSection = BeamSection()
-    """The welded section of the girders."""
+    """The section of the girders: rolled or welded, whichever is lighter, unless it is given."""

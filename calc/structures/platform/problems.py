@@ -1,17 +1,16 @@
 """Bad input in ``[platform]``."""
 
 from stanchion.calc.codes.basis import Basis
-from stanchion.calc.codes.grade_problems import grade_problems, thickness_problems
+from stanchion.calc.codes.grade_problems import thickness_problems
 from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.problem import Problem
 from stanchion.calc.design.project import Project
-from stanchion.calc.joints.base.problems import concrete_problems
 from stanchion.calc.structures.basis import basis_of
 from stanchion.calc.structures.beam.problems import section_problems, service_problems
 from stanchion.calc.structures.platform.deck import SLAB_LOADS, SLABS
+from stanchion.calc.structures.platform.support_problems import support_problems
 from stanchion.calc.wording import text
 
-_LOWEST = 2500.0  # from the bases to the deck
 _THINNEST_SLAB = 60.0
 
 
@@ -20,16 +19,13 @@ def platform_problems(project: Project, platform: Platform) -> list[Problem]:
         return problems
     basis = basis_of(project, platform)
     problems = [
-        *grade_problems(basis, ("steel",), platform.steel, "shape"),
         *section_problems(basis, "beam", platform.beam, "rolled-i", max(platform.bays)),
         *section_problems(basis, "girder", platform.girder, "welded-i", min(platform.spans)),
         *_deck_problems(basis, platform),
-        *concrete_problems(basis, ("concrete",), platform.concrete),
+        *support_problems(basis, platform),
     ]
     if project.grid:
         problems.append(Problem((), text("platform.problem.grid")))
-    if not _LOWEST <= platform.level - platform.base_level <= 25_000:
-        problems.append(Problem(("level",), text("platform.problem.height", least=_LOWEST, most=25_000)))
     return problems
 
 

@@ -7,17 +7,14 @@ from stanchion.calc.core.formula import given
 from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.project import Project
 from stanchion.calc.structures.basis import basis_of
-from stanchion.calc.structures.loop import size_structure
 from stanchion.calc.structures.platform.casting import casting_warnings
 from stanchion.calc.structures.platform.clearances import Clearances
-from stanchion.calc.structures.platform.columns import size_kind
 from stanchion.calc.structures.platform.floor import Floor, bare_floor, mass_of_floor, with_girders
 from stanchion.calc.structures.platform.frame import PlatformFrame
 from stanchion.calc.structures.platform.layout import layouts
-from stanchion.calc.structures.platform.rounds import Round, column_marks
 from stanchion.calc.structures.platform.shipping import setbacks
 from stanchion.calc.structures.platform.sized import SizedPlatform
-from stanchion.calc.structures.platform.stability import balance_check, stability_checks
+from stanchion.calc.structures.platform.supports import size_supports, supported
 from stanchion.calc.wording import text
 
 _PITCHES_TRIED = 3
@@ -43,12 +40,11 @@ def _lightest(project: Project, platform: Platform) -> SizedPlatform:
             break
     else:
         return SizedPlatform(PlatformFrame(attempts[0], Clearances()), (), tried=tried)
-    floor = attempts[-1]
-    if platform.stability or all(cross.ok for cross in PlatformFrame(floor, Clearances()).crosses):
-        sized = _without_needless_splices(_supported(floor))
-        if platform.stability or sized.ok or sized.floor_too_long:
-            return replace(sized, tried=tried)
-    return replace(_without_needless_splices(_supported(with_girders(floor.held_by(braced=False)))), tried=tried)
+    return replace(size_supports(attempts[-1], _on_supports), tried=tried)
+
+
+def _on_supports(floor: Floor) -> SizedPlatform:
+    return _without_needless_splices(supported(floor))
 
 
 def _without_needless_splices(sized: SizedPlatform) -> SizedPlatform:
@@ -57,7 +53,7 @@ def _without_needless_splices(sized: SizedPlatform) -> SizedPlatform:
     if all(floor.splice(key) == girder.bar.duty.splice for key, girder in floor.girders.items()):
         return sized
     floor = _with_headroom(with_girders(floor))
-    return whole if floor.ok and (whole := _supported(floor)).ok else sized
+    return whole if floor.ok and (whole := supported(floor)).ok else sized
 
 
 def _with_headroom(floor: Floor) -> Floor:
@@ -75,18 +71,3 @@ def _with_headroom(floor: Floor) -> Floor:
         blocked = replace(girder.span, checks=(*girder.span.checks, *failed), advice=advice)
         girders[key] = replace(girder, span=blocked) if failed else girder
     return replace(floor, girders=girders)
-
-
-def _supported(floor: Floor) -> SizedPlatform:
-    """Sizes the columns, the bracing and the beams on the axes."""
-    last, settled = size_structure(Round(PlatformFrame(floor, Clearances())))
-    frame, forces = last.frame, last.forces
-    if forces is None:
-        return SizedPlatform(frame, (), settled=False)
-    marks = column_marks(frame)
-    columns = (
-        each if each.kind == kind else size_kind(frame, kind, marks[kind], forces.carried[kind], each)
-        for kind, each in last.columns.items()
-    )
-    stability = stability_checks(frame.floor, forces) if frame.braced else None
-    return SizedPlatform(frame, tuple(columns), stability, balance_check(frame.floor, forces), settled=settled)

@@ -124,7 +124,8 @@ def test_unequal_bays_twist_a_girder_under_the_wet_slab(casting):
     assert girder.bar.duty.casting.twists[0].torques.points[0][1] == approx(torque)
     check = by_id(girder, "beam.casting")
     M, phi_b, W, M_f, W_f = (value_in(check, name) for name in ("M", "phi_b", "W_x", "M_f", "W_f"))
-    assert M_f > 0 and check.demand.value == approx(M / phi_b / W + M_f / W_f)
+    N, phi, A = (value_in(check, name) for name in ("N", "phi", "A"))
+    assert M_f > 0 and check.demand.value == approx(M / phi_b / W + M_f / W_f + N / phi / A)
 
 
 def test_an_end_is_held_for_the_force_that_its_flange_has():

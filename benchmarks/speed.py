@@ -21,6 +21,8 @@ from typing import NamedTuple
 
 import psutil
 
+from benchmarks import frames
+from stanchion.calc.analysis import first_order
 from stanchion.calc.structures.column.sizing import size_column
 from stanchion.reading.design import read_design
 from stanchion.run.workers import all_cores
@@ -177,6 +179,17 @@ def schedules(bench):
     yield Figure("`check` 1,000 marks against 100", many / few, 11, "times", f"{many:.0f} s and {few:.1f} s")
 
 
+def analysis(bench):
+    frame, cases = frames.building()
+    clock, times = time.process_time if bench.by_cpu else time.perf_counter, []
+    for _ in range(bench.repeat + 1):
+        start = clock()
+        first_order(frame, cases).along_all([0, 0.25, 0.5, 0.75, 1])
+        times.append(clock() - start)
+    name = f"Analyse a space frame of {len(frame.bars):,} bars under {len(cases)} cases"
+    yield Figure(name, statistics.median(times[1:]), 1, "s", "with the forces at five places in each bar")
+
+
 def browser(bench):
     from tests.support.browser import chromium, field, served, settled
 
@@ -199,7 +212,7 @@ def browser(bench):
 
 GROUPS = {
     group.__name__: group
-    for group in (column, combinations, two_branch, working_platform, building, schedules, browser)
+    for group in (column, combinations, two_branch, working_platform, building, schedules, analysis, browser)
 }
 
 

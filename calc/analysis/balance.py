@@ -4,7 +4,7 @@ import numpy as np
 
 from stanchion.calc.analysis.arrays import Array, cross
 from stanchion.calc.analysis.errors import NotSolved
-from stanchion.calc.analysis.state import State
+from stanchion.calc.analysis.state import State, force_scale
 from stanchion.calc.wording import text
 
 _TOLERANCE = 1e-4
@@ -45,12 +45,8 @@ def check_balance(state: State, reactions: Array) -> Array:
         places.append(layout.origins[mesh.bar] + axes[:, 0] * (mesh.start + mesh.length)[:, None])
     forces, arms = np.concatenate(parts), np.concatenate(places) - layout.points[0]
     forces[:, 3:] = (forces[:, 3:] + cross(arms[..., None], forces[:, :3])) / layout.size
-    # Temperature and settlement have no resultant, so the forces that they would lock in set the scale of rounding.
-    locked = np.abs(loading.equivalent)
-    if loading.settled.any():
-        locked = locked + np.abs(system.elements.stiffness) @ np.abs(freedoms.local(loading.settled))
-    reach = np.array([1.0 if kind < 3 else layout.size ** (1 + kind // 6) for kind in layout.kinds] * 2)
-    size = np.abs(forces).sum(axis=0).max(axis=0) + 1e-3 * (locked / reach[:, None]).max(axis=(0, 1))
+    # Temperature and settlement have no resultant, so the forces inside the frame count in the size too.
+    size = np.abs(forces).sum(axis=0).max(axis=0) + force_scale(loading, state.forces)
     left: Array = np.abs(forces.sum(axis=0)).max(axis=0) / np.maximum(size, 1e-300)
     if not (balanced := left <= _TOLERANCE).all():
         raise NotSolved(text("analysis.unsolved.balance", case=str(loading.rows.names[int(balanced.argmin())])))

@@ -66,10 +66,11 @@ class BarLoads:
 def _point_terms(mesh: Mesh, loads: Sequence[tuple[int, PointLoad]]) -> _Terms:
     layout = mesh.layout
     bars = layout.bars.numbers([load.bar for _, load in loads])
-    table = np.array([(case, p.at, p.local, p.height, *p.force, *p.moment) for case, p in loads], dtype=float)
+    table = np.array([(case, p.at, p.local, p.height) for case, p in loads], dtype=float)
     layout.bars.require(np.isfinite(table), "load", bars)
     at = on_bars(layout, bars, table[:, 1])
-    vectors = _in_own_axes(layout, bars, table[:, 4:].reshape(-1, 2, 3), table[:, 2])
+    given = layout.bars.vectors([(load.force, load.moment) for _, load in loads], "load", bars)
+    vectors = _in_own_axes(layout, bars, given, table[:, 2])
     values = np.zeros((len(bars), 7))
     values[:, :6] = vectors.reshape(-1, 6)
     _add_height(layout, bars, values[:, None], table[:, 3])
@@ -81,14 +82,9 @@ def _spread_terms(mesh: Mesh, loads: Sequence[tuple[int, SpreadLoad]]) -> list[_
     layout = mesh.layout
     bars = layout.bars.numbers([load.bar for _, load in loads])
     rows = [
-        (
-            *(case, s.start, s.end or 0.0, s.end is None, s.local, s.height),
-            *(s.torque, s.torque if s.torque_end is None else s.torque_end),
-            *s.q,
-            *(s.q if s.q_end is None else s.q_end),
-        )
-        for case, s in loads
+        (case, s.start, s.end or 0.0, s.end is None, s.local, s.height, s.torque, _last_torque(s)) for case, s in loads
     ]
+    given = layout.bars.vectors([(s.q, s.q if s.q_end is None else s.q_end) for _, s in loads], "load", bars)
     table = np.array(rows, dtype=float)
     layout.bars.require(np.isfinite(table), "load", bars)
     start, end = (
@@ -97,7 +93,7 @@ def _spread_terms(mesh: Mesh, loads: Sequence[tuple[int, SpreadLoad]]) -> list[_
     )
     layout.bars.require(end > start, "reversed", bars)
     values = np.zeros((len(bars), 2, 7))
-    values[..., :3] = _in_own_axes(layout, bars, table[:, 8:].reshape(-1, 2, 3), table[:, 4])
+    values[..., :3] = _in_own_axes(layout, bars, given, table[:, 4])
     values[..., 3] = table[:, 6:8]
     _add_height(layout, bars, values, table[:, 5])
     slopes = (values[:, 1] - values[:, 0]) / (end - start)[:, None]
@@ -116,6 +112,10 @@ def _spread_terms(mesh: Mesh, loads: Sequence[tuple[int, SpreadLoad]]) -> list[_
         if sloping:
             terms.append((*where, np.full_like(short, 2), -slopes[short]))
     return terms
+
+
+def _last_torque(load: SpreadLoad) -> float:
+    return load.torque if load.torque_end is None else load.torque_end
 
 
 def on_bars(layout: Layout, bars: Array, x: Array) -> Array:

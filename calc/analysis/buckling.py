@@ -68,11 +68,18 @@ def buckling(
 ) -> Buckling:
     """Find the lowest critical factors of each combination, or of each case if no combinations are given.
 
-    Each bar is cut into ``divisions`` elements. Fewer will do only where the caller has cut the members into bars.
+    Each bar is cut into ``divisions`` elements at first, and into more if a mode proves too wavy for them.
     """
     if not isinstance(modes, int) or modes < 1:
         raise BadModel(text("analysis.bad.modes"))
-    linear = LinearAnalysis(frame, cases, combinations, divisions)
-    solution, stability = solution_of(linear.state), Stability(linear)
-    factors, shapes = zip(*(stability.modes(row, modes) for row in range(len(solution.names))), strict=True)
+    least = np.ones(len(frame.bars), dtype=int)
+    while True:
+        linear = LinearAnalysis(frame, cases, combinations, divisions, least)
+        solution, stability = solution_of(linear.state), Stability(linear)
+        factors, shapes = zip(*(stability.modes(row, modes) for row in range(len(solution.names))), strict=True)
+        highest = np.minimum([each[-1] for each in factors], 1e100)
+        needed = linear.system.mesh.finer((stability.N * highest).max(axis=(1, 2)))
+        if needed is None or (needed <= least).all():
+            break
+        least = np.maximum(least, needed)
     return Buckling(solution, np.array(factors), np.concatenate(shapes, axis=1), stability)

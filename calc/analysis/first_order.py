@@ -11,7 +11,7 @@ from stanchion.calc.analysis.loading import Loading, point_load_places
 from stanchion.calc.analysis.loads import Combination, LoadCase
 from stanchion.calc.analysis.mesh import Mesh
 from stanchion.calc.analysis.solution import Solution, solution_of
-from stanchion.calc.analysis.state import State, compression
+from stanchion.calc.analysis.state import State, compression, force_scale
 from stanchion.calc.analysis.system import System
 from stanchion.calc.analysis.ties import Ties
 
@@ -24,15 +24,20 @@ def first_order(frame: Frame, cases: Sequence[LoadCase], combinations: Sequence[
 class LinearAnalysis:
     """A solution of first order, with what second order and buckling need to go on from it.
 
-    Without ``divisions`` a bar is one element wherever that is exact.
+    Without ``divisions`` a bar is one element wherever that is exact. ``least`` is that of ``Mesh``.
     """
 
     def __init__(
-        self, frame: Frame, cases: Sequence[LoadCase], combinations: Sequence[Combination], divisions: int | None = None
+        self,
+        frame: Frame,
+        cases: Sequence[LoadCase],
+        combinations: Sequence[Combination],
+        divisions: int | None = None,
+        least: Array | int = 1,
     ) -> None:
         layout = Layout(frame)
         marks = point_load_places(layout, cases) if frame.warping or divisions is not None else {}
-        self.system = system = System(Mesh(layout, 1 if divisions is None else divisions, marks))
+        self.system = system = System(Mesh(layout, 1 if divisions is None else divisions, marks, least))
         self.loading = loading = Loading(system, cases, combinations)
         self.ties = ties = Ties(system) if layout.tension_only.any() else None
         stiffness, rows = system.elements.stiffness, len(loading.rows)
@@ -44,7 +49,8 @@ class LinearAnalysis:
         forces, slack = stiffness @ ends - loading.equivalent, np.zeros((len(layout.bars), rows), dtype=bool)
         if ties:
             ties.learn(solved[:, rows:])
-            self.tension = -compression(loading, forces)[ties.elements].mean(axis=1) / ties.root[:, None]
+            tension = -compression(loading, forces)[ties.elements].mean(axis=1)
+            self.tension = ties.scaled(tension, force_scale(loading, forces))
             """The tension-only bars would have these tensions, in the terms of ``Ties``, if none went slack."""
             self._gaps = np.array([*map(ties.gaps, self.tension.T, loading.rows.names)]).T
             moved -= ties.pulled @ self._gaps

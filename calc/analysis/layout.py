@@ -6,7 +6,7 @@ import numpy as np
 
 from stanchion.calc.analysis.arrays import Array, cross
 from stanchion.calc.analysis.errors import BadModel
-from stanchion.calc.analysis.frame import RIGID_CONNECTION, ZERO, Frame, Name
+from stanchion.calc.analysis.frame import RIGID_CONNECTION, ZERO, Frame, Name, Vector
 from stanchion.calc.wording import Text, text
 
 _SHORTEST = 1e-6
@@ -42,6 +42,17 @@ class Names:
             row = int(np.argwhere(~good)[0, 0])
             name = self.names[row if numbers is None else numbers[row]]
             raise BadModel(text(f"analysis.bad.{fault}", what=self._called(name)))
+
+    def vectors(self, rows: Sequence[Sequence[Vector]], fault: str, numbers: Array | None = None) -> Array:
+        """Return rows of vectors as an array, and refuse a vector that is not three finite numbers."""
+        try:
+            vectors = np.array(rows, dtype=float)
+        except ValueError:
+            vectors = np.zeros(0)
+        if vectors.shape[2:] != (3,):
+            self.require(np.array([[np.shape(vector) == (3,) for vector in row] for row in rows]), "vector", numbers)
+        self.require(np.isfinite(vectors), fault, numbers)
+        return vectors
 
     def _called(self, name: Name) -> Text:
         return text(f"analysis.item.{self.kind}", name=str(name))
@@ -80,8 +91,9 @@ class Layout:
     def _offsets(self) -> Array | None:
         if all(bar.start_offset is ZERO and bar.end_offset is ZERO for bar in self.frame.bars):
             return None
-        offsets = np.array([(bar.start_offset, bar.end_offset) for bar in self.frame.bars], dtype=float)
-        self.bars.require(np.isfinite(offsets), "number")
+        offsets = self.bars.vectors([(bar.start_offset, bar.end_offset) for bar in self.frame.bars], "number")
+        between = self.points[self.ends[:, 1]] - self.points[self.ends[:, 0]]
+        self.bars.require((between * (between + offsets[:, 1] - offsets[:, 0])).sum(axis=1) >= 0, "overlap")
         if self.frame.plane:
             self.bars.require(offsets[..., 1] == 0, "off_plane")
         return offsets
@@ -90,10 +102,9 @@ class Layout:
         y = np.zeros_like(x)
         y[:, 0], y[:, 1] = -x[:, 1], x[:, 0]
         y[np.hypot(x[:, 0], x[:, 1]) < _PLUMB] = (0.0, 1.0, 0.0)
-        if turned := [number for number, bar in enumerate(self.frame.bars) if bar.z_axis is not None]:
-            numbers = np.array(turned)
-            towards = np.array([self.frame.bars[number].z_axis for number in turned], dtype=float)
-            self.bars.require(np.isfinite(towards), "number", numbers)
+        if turned := {n: (bar.z_axis,) for n, bar in enumerate(self.frame.bars) if bar.z_axis is not None}:
+            numbers = np.array(list(turned))
+            towards = self.bars.vectors(list(turned.values()), "number", numbers)[:, 0]
             y[numbers] = across = cross(towards, x[numbers])
             askew = np.linalg.norm(across, axis=1) > _PLUMB * np.linalg.norm(towards, axis=1)
             self.bars.require(askew, "z_axis", numbers)

@@ -44,6 +44,8 @@ class Loading:
         kinds: dict[type, list[Any]] = {kind: [] for kind in (NodeLoad, PointLoad, SpreadLoad, Settlement, Temperature)}
         for number, case in enumerate(cases):
             for load in case.loads:
+                if type(load) not in kinds:
+                    raise BadModel(text("analysis.bad.not_a_load", case=str(case.name), kind=type(load).__name__))
                 kinds[type(load)].append((number, load))
         self.on_nodes, self.settled = self._at_nodes(kinds[NodeLoad]), self._at_nodes(kinds[Settlement], ground=True)
         self.on_bars = BarLoads(mesh, kinds[PointLoad], kinds[SpreadLoad], self._factors)
@@ -77,8 +79,8 @@ class Loading:
         if not loads:
             return np.zeros((freedoms.size, len(self.rows)))
         nodes = layout.nodes.numbers([load.node for _, load in loads])
-        values = np.array([(*load[1], *load[2], 0.0) for _, load in loads], dtype=float)
-        layout.nodes.require(np.isfinite(values), "load", nodes)
+        values = layout.nodes.vectors([load[1:] for _, load in loads], "load", nodes).reshape(-1, 6)
+        values = np.concatenate([values, np.zeros((len(loads), 1))], axis=1)
         if layout.frame.plane:
             layout.nodes.require(values[:, 1::2] == 0, "off_plane", nodes)
         if ground:

@@ -19,6 +19,11 @@ SAME_PLACE = 1e-9
 """Two places on a bar are one if they differ by less than this share of its length."""
 _SHORTEST = 1 / 300
 """A shorter element, as a share of its bar, would cost more in rounding than it gains."""
+_FINEST = 1 / 200
+"""For the same reason a short bar gets fewer elements: they need be no shorter than this share of the frame."""
+_COARSEST = 1.2
+"""An element with a greater l·√(N/(E·I)) would overrate its critical load by more than 0.3 %."""
+_MOST = 100
 _SECTION_CHANGE = 0.02
 """An element is halved while a property differs by more than this between its quarter points."""
 _WARPING_CUTS = (0.4, 0.9, 1.6, 2.6, 4.0, 6.5, 11.0)
@@ -30,22 +35,30 @@ _NO_WARPING = 1 / 500
 class Mesh:
     """The elements of all bars, in the order of the bars and from each bar's start.
 
-    ``marks`` gives the places on some bars, by their numbers, where a cut is wanted.
+    ``marks`` gives the places on some bars, by their numbers, where a cut is wanted. ``least`` gives the
+    fewest elements that each bar may have.
     """
 
-    def __init__(self, layout: Layout, divisions: int, marks: Mapping[int, Sequence[float]]) -> None:
-        if not isinstance(divisions, int) or not 1 <= divisions <= 100:
+    def __init__(
+        self, layout: Layout, divisions: int, marks: Mapping[int, Sequence[float]], least: Array | int = 1
+    ) -> None:
+        if not isinstance(divisions, int) or not 1 <= divisions <= _MOST:
             raise BadModel(text("analysis.bad.divisions"))
         self.layout, frame = layout, layout.frame
         varying = [number for number, bar in enumerate(frame.bars) if isinstance(bar.section, VaryingSection)]
         if varying:
             layout.bars.require(~layout.tension_only[varying], "varying_tie", np.array(varying))
+        wanted, fewest = np.full(len(frame.bars), divisions), np.full(len(frame.bars), least)
+        if uneven := (range(len(frame.bars)) if frame.warping else varying):
+            wanted[uneven] = max(divisions, DIVISIONS)
+            fewest[uneven] = np.maximum(fewest[uneven], np.minimum(layout.lengths[uneven] * 1000 // layout.size, 3))
+        worthwhile = np.ceil(layout.lengths / (_FINEST * layout.size)).astype(int)
+        counts = np.where(layout.tension_only, 1, np.maximum(np.minimum(wanted, worthwhile), fewest))
         cuts = {
-            number: _cuts(frame.bars[number], layout.lengths[number], divisions, marks.get(number, ()), frame.warping)
-            for number in (range(len(frame.bars)) if frame.warping else {*varying, *marks})
+            number: _cuts(layout, number, int(counts[number]), marks.get(number, ()))
+            for number in {*uneven, *marks}
             if not layout.tension_only[number]
         }
-        counts = np.where(layout.tension_only, 1, divisions)
         for number, places in cuts.items():
             counts[number] = len(places) - 1
         self.last = counts.cumsum() - 1
@@ -69,6 +82,18 @@ class Mesh:
         starts = 2 * self.bar + self.start / lengths[self.bar]
         found: Array = starts.searchsorted(2 * bars + x / lengths[bars] + SAME_PLACE) - 1
         return found
+
+    def finer(self, N: Array) -> Array | None:
+        """Return the fewest elements that each bar needs under the elements' compression, or None if it has them."""
+        EI = self.EIy if self.layout.frame.plane else np.minimum(self.EIy, self.EIz)
+        waves = self.length * np.sqrt(np.where(self.is_tie, 0.0, np.maximum(N, 0.0)) / EI)
+        counts = self.last - self.first + 1
+        if not (waves > _COARSEST)[counts[self.bar] < _MOST].any():
+            return None
+        # An unbounded force comes from a bar that has too few elements to buckle at all.
+        per_bar = np.minimum(waves * self.layout.lengths[self.bar] / self.length / 0.8, DIVISIONS * counts[self.bar])
+        needed: Array = np.ceil(np.minimum(np.maximum.reduceat(per_bar, self.first), _MOST)).astype(int)
+        return needed
 
     def _read_sections(self, varying: Sequence[int]) -> None:
         layout, frame, blank = self.layout, self.layout.frame, Section(0.0)
@@ -97,25 +122,25 @@ def _section(bar: Bar, x: float) -> Section:
     return bar.section if isinstance(bar.section, Section) else bar.section.at(float(x))
 
 
-def _cuts(bar: Bar, length: float, divisions: int, marks: Sequence[float], warping: bool) -> list[float]:
+def _cuts(layout: Layout, number: int, divisions: int, marks: Sequence[float]) -> list[float]:
     """Return the ends of one bar's elements. Of two cuts that are too close, the more important one stays."""
-    cuts, steps = [0.0, float(length)], () if isinstance(bar.section, Section) else bar.section.steps
+    bar, length = layout.frame.bars[number], float(layout.lengths[number])
+    cuts, steps = [0.0, length], () if isinstance(bar.section, Section) else bar.section.steps
+    shortest = max(_SHORTEST * length, min(layout.size / 1000, length / 50))
 
     def add(x: float, room: float) -> None:
         after = bisect(cuts, x)
-        if 0 < after < len(cuts) and min(x - cuts[after - 1], cuts[after] - x) >= max(room, _SHORTEST * length):
+        if 0 < after < len(cuts) and min(x - cuts[after - 1], cuts[after] - x) >= max(room, shortest):
             insort(cuts, x)
 
     if not all(0 <= x <= length * (1 + SAME_PLACE) for x in steps):
         raise BadModel(text("analysis.bad.beyond", what=text("analysis.item.bar", name=str(bar.name))))
     for x in (*steps, *marks):
         add(x, 0.0)
-    if warping or isinstance(bar.section, VaryingSection):
-        divisions = max(divisions, DIVISIONS)
-    if warping:
-        for origin in list(cuts):
-            decay = max(_decay_length(bar, origin), length / 100)
-            for distance in (decay * multiple for multiple in _WARPING_CUTS):
+    for origin in list(cuts) if layout.frame.warping else ():
+        decay = _decay_length(bar, origin)
+        if decay > _NO_WARPING * length or 0 < origin < length:
+            for distance in (max(decay, 3 * shortest) * multiple for multiple in _WARPING_CUTS):
                 if distance < 3 * length / divisions:
                     add(origin - distance, distance / 4)
                     add(origin + distance, distance / 4)
@@ -125,7 +150,7 @@ def _cuts(bar: Bar, length: float, divisions: int, marks: Sequence[float], warpi
         filled += [low + (high - low) * (step + 1) / count for step in range(count)]
     if isinstance(bar.section, Section):
         return filled
-    return [0.0, *(x for low, high in pairwise(filled) for x in _halved(bar, low, high, _SHORTEST * length))]
+    return [0.0, *(x for low, high in pairwise(filled) for x in _halved(bar, low, high, shortest))]
 
 
 def _decay_length(bar: Bar, x: float) -> float:

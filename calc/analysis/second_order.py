@@ -15,11 +15,13 @@ from stanchion.calc.analysis.mesh import DIVISIONS
 from stanchion.calc.analysis.softening import Softening, arm_softening
 from stanchion.calc.analysis.solution import Solution, solution_of
 from stanchion.calc.analysis.stability import Stability
-from stanchion.calc.analysis.state import State, compression
+from stanchion.calc.analysis.state import State, compression, force_scale
 from stanchion.calc.wording import text
 
 _ITERATIONS = 60
 _TOLERANCE = 1e-6
+_MARGIN = 2.0
+"""The elements are made short enough for this multiple of the axial forces, since amplification magnifies errors."""
 _PERFECT = Imperfection()
 
 
@@ -34,7 +36,13 @@ def second_order(
 
     Give one imperfection for all load rows, or one for each. Displacements are measured from the imperfect shape.
     """
-    linear = LinearAnalysis(frame, cases, combinations, divisions)
+    given = [imperfection] if isinstance(imperfection, Imperfection) else imperfection
+    bowed = {bow.bar for each in given for bow in each.bows}
+    least = np.array([DIVISIONS if bar.name in bowed else 1 for bar in frame.bars])
+    linear = LinearAnalysis(frame, cases, combinations, divisions, least)
+    needed = linear.system.mesh.finer(_MARGIN * compression(linear.loading, linear.state.forces).max(axis=(1, 2)))
+    if needed is not None:
+        linear = LinearAnalysis(frame, cases, combinations, divisions, np.maximum(least, needed))
     names = linear.loading.rows.names
     shapes = [imperfection] * len(names) if isinstance(imperfection, Imperfection) else imperfection
     if len(shapes) != len(names):
@@ -55,6 +63,7 @@ def _iterated(linear: LinearAnalysis, row: int, imperfection: Imperfection) -> t
     freedoms, name, axial = system.freedoms, loading.rows.names[row], slice(0, None, system.elements.width)
     initial, imposed = initial_shape(system, imperfection), loading.imposed(own)
     forces, idle = linear.state.forces[..., own], linear.idle_ties(row)
+    shifts = 2 if system.layout.frame.plane else 3
     unstable = Unstable(text("analysis.unstable", case=str(name)))
     for _ in range(_ITERATIONS):
         N = compression(loading, forces, own)[..., 0]
@@ -76,18 +85,21 @@ def _iterated(linear: LinearAnalysis, row: int, imperfection: Imperfection) -> t
         ends, former = freedoms.local(moved), forces
         forces = stiffness @ ends - loading.equivalent[..., own] - further
         arm_moments, slack = leaning + _times(arms, moved), np.zeros((len(system.layout.bars), 1), dtype=bool)
-        noise = _TOLERANCE * max(np.abs(N).max(), _greatest_force(linear, forces))
+        scale = force_scale(loading, forces, own)
+        noise = _TOLERANCE * scale[0]
         if ties:
             stretch = (ends[ties.elements, system.elements.width] - ends[ties.elements, 0])[:, 0]
             if_taut = ties.root**2 * stretch + _locked_tension(linear, own)[:, 0, 0]
             if (np.where(idle, if_taut, -if_taut) > noise).any():
                 added = freedoms.gathered(softening.matrices @ ends + pushes) + arm_moments
-                tension = linear.tension[:, row] + (ties.pulled.T @ added)[:, 0]
+                tension = ties.scaled((linear.tension[:, own] + ties.pulled.T @ added) * ties.root[:, None], scale)[
+                    :, 0
+                ]
                 idle = ties.idle(tension, ties.gaps(tension, name), name)
                 continue
             slack[ties.bars, 0] = idle
         # The offsets carry the shear too, so with them every force must stand.
-        if _greatest_force(linear, forces - former, axial_only=not arms) <= noise:
+        if np.abs(forces - former)[:, : shifts if arms else 1].max() <= noise:
             return moved, ends, forces, slack, softening.moments(ends, initial), arm_moments
     raise NotSolved(text("analysis.unsolved.second_order", case=str(name)))
 
@@ -97,11 +109,6 @@ def _locked_tension(linear: LinearAnalysis, row: slice) -> Array:
     locked = -compression(linear.loading, -linear.loading.equivalent[..., row], row)
     tension: Array = locked[linear.system.mesh.is_tie].mean(axis=1, keepdims=True)
     return tension
-
-
-def _greatest_force(linear: LinearAnalysis, forces: Array, axial_only: bool = False) -> float:
-    shifts = 1 if axial_only else 2 if linear.system.layout.frame.plane else 3
-    return float(np.abs(forces[:, :shifts]).max())
 
 
 def _times(blocks: Sequence[Blocks], moved: Array) -> Array:

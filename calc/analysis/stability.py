@@ -9,7 +9,7 @@ from stanchion.calc.analysis.elements import POWERS
 from stanchion.calc.analysis.first_order import LinearAnalysis
 from stanchion.calc.analysis.frame import Name
 from stanchion.calc.analysis.softening import Softening, arm_softening
-from stanchion.calc.analysis.state import compression
+from stanchion.calc.analysis.state import compression, force_scale
 from stanchion.calc.analysis.twisting import TwistSoftening
 
 _NOISE = 1e-9
@@ -23,10 +23,7 @@ class Stability:
         elements, forces = linear.system.elements, linear.state.forces
         N = compression(linear.loading, forces)
         # A force that is only rounding must not be taken for compression.
-        turns = elements.planes[0].places[1]
-        sizes = np.abs(forces) + np.abs(linear.loading.equivalent)
-        scale = np.maximum(sizes[:, :2].max(axis=(0, 1)), sizes[:, turns].max(axis=0) / self.system.layout.size)
-        self.N = np.where(np.abs(N) > _NOISE * scale, N, 0.0)
+        self.N = np.where(np.abs(N) > _NOISE * force_scale(linear.loading, forces), N, 0.0)
         self._twisting = TwistSoftening(linear.state, elements.warping) if elements.warping else None
 
     def modes(self, row: int, count: int, added: Array | None = None) -> tuple[Array, Array]:

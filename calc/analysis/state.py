@@ -26,6 +26,21 @@ class State(NamedTuple):
     """In second order the rigid offsets add these moments to the loads on the unknowns."""
 
 
+def force_scale(loading: Loading, forces: Array, rows: slice = slice(None)) -> Array:
+    """Return the size of the forces in each load row, against which rounding is told from a true force."""
+    layout = loading.system.layout
+    sizes = np.abs(forces) + 1e-3 * np.abs(loading.equivalent[..., rows])
+    if loading.settled.any():
+        sizes += (
+            1e-3
+            * np.abs(loading.system.elements.stiffness)
+            @ np.abs(loading.system.freedoms.local(loading.settled[:, rows]))
+        )
+    reach = np.array([layout.size ** (kind // 3) for kind in layout.kinds] * 2)
+    scale: Array = (sizes.max(axis=0) / reach[:, None]).max(axis=0)
+    return scale
+
+
 def compression(loading: Loading, forces: Array, rows: slice = slice(None)) -> Array:
     """Return the straight line that best fits the axial force in each element, by its values at the two ends."""
     length, totals = loading.system.mesh.length[:, None], loading.totals[:, 0, :, rows]

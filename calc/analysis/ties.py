@@ -35,6 +35,11 @@ class Ties:
         influence = np.eye(len(self.elements)) - (self._stretch[:, None] @ pulled[self._index])[:, 0]
         self._influence = (influence + influence.T) / 2
 
+    def scaled(self, tension: Array, scale: Array) -> Array:
+        """Return tensions in the terms of this class. One that is only rounding must not slacken a bar."""
+        scaled: Array = np.where(np.abs(tension) > 1e-9 * scale, tension, 0.0) / self.root[:, None]
+        return scaled
+
     def gaps(self, tension: Array, case: Name) -> Array:
         """Return the gaps, from the tensions with all bars taut, by block principal pivoting."""
         matrix = self._influence + _SLACK_STIFFNESS * np.eye(len(tension))

@@ -14,7 +14,7 @@ _OF_BENDING, _OF_TWISTING = 4e-10, 1e-8
 def weak_springs(freedoms: Freedoms) -> list[Blocks]:
     """Return the springs for all such rotations."""
     mesh, layout = freedoms.mesh, freedoms.mesh.layout
-    if not len(freedoms.loose):
+    if not len(freedoms.loose) and np.bincount(layout.ends.ravel(), minlength=len(layout.nodes)).all():
         return []
     rigidity = np.maximum(_OF_BENDING * (mesh.EIy + mesh.EIz), _OF_TWISTING * mesh.GIt)
     weak = rigidity[freedoms.tips] / layout.lengths[:, None]
@@ -41,4 +41,5 @@ def _at_nodes(freedoms: Freedoms, weak: Array) -> Blocks:
     )
     unheld = directions * (sizes < 1e-12 * np.maximum(sizes[:, -1:], 1.0))[:, None]
     stiffness = np.bincount(layout.ends.ravel(), weak.ravel(), count)[nodes, None, None]
+    stiffness[stiffness == 0] = 1.0  # Any spring will do for a node without bars.
     return nodes[:, None] * freedoms.width + turns, stiffness * unheld @ unheld.swapaxes(1, 2)

@@ -52,16 +52,17 @@ class LinearAnalysis:
             tension = -compression(loading, forces)[ties.elements].mean(axis=1)
             self.tension = ties.scaled(tension, force_scale(loading, forces))
             """The tension-only bars would have these tensions, in the terms of ``Ties``, if none went slack."""
-            self._gaps = np.array([*map(ties.gaps, self.tension.T, loading.rows.names)]).T
-            moved -= ties.pulled @ self._gaps
+            self.gaps = np.array([*map(ties.gaps, self.tension.T, loading.rows.names)]).T
+            moved -= ties.pulled @ self.gaps
             ends = system.freedoms.local(moved)
-            forces, slack[ties.bars] = stiffness @ ends - loading.equivalent, self._gaps > 0
-            forces[ties.elements, 0] -= ties.root[:, None] * self._gaps
-            forces[ties.elements, system.elements.width] += ties.root[:, None] * self._gaps
+            forces, slack[ties.bars] = stiffness @ ends - loading.equivalent, self.gaps > 0
+            forces[ties.elements, 0] -= ties.root[:, None] * self.gaps
+            forces[ties.elements, system.elements.width] += ties.root[:, None] * self.gaps
         self.state = State(loading, moved, ends, forces, slack)
 
-    def idle_ties(self, row: int) -> Array:
-        """Tell which tension-only bars add no stiffness in a load row."""
+    def idle_ties(self, row: int, crosses_act: bool = False) -> Array:
+        """Tell which tension-only bars add no stiffness in a load row. One bar of a barely slack cross may act."""
         if not self.ties:
             return np.zeros(0, dtype=bool)
-        return self.ties.idle(self.tension[:, row], self._gaps[:, row], self.loading.rows.names[row])
+        idle = self.ties.idle(self.tension[:, row], self.gaps[:, row], self.loading.rows.names[row])
+        return self.ties.with_crosses_acting(idle, self.gaps[:, row]) if crosses_act else idle

@@ -14,6 +14,8 @@ from stanchion.calc.wording import text
 
 DENSE_UP_TO = 400
 """A frame with more unknowns than this is solved as a sparse system."""
+_NEGLIGIBLE = 1e-12
+"""A positive μ is rounding if it is less than this share of the largest negative one."""
 _NUDGE = 1e-14
 """Added to the diagonal of an exactly singular matrix, this lets its solution show the mechanism."""
 
@@ -43,7 +45,7 @@ class Matrix(ABC):
 
     @abstractmethod
     def modes(self, softening: Sequence[Blocks], count: int) -> tuple[Array, Array]:
-        """Return at most ``count`` of the greatest μ of G·x = μ·K·x, in falling order, and their vectors."""
+        """Return at most ``count`` of the greatest positive μ of G·x = μ·K·x, in falling order, and their vectors."""
 
     @abstractmethod
     def _assembled(self, blocks: Sequence[Blocks]) -> Any: ...
@@ -85,9 +87,9 @@ class _Dense(Matrix):
         factor, last = np.linalg.cholesky(self._matrix.take(order, 0).take(order, 1)), order[skipped:]
         inverse = np.linalg.inv(factor[skipped:, skipped:])
         values, vectors = np.linalg.eigh(inverse @ G.take(last, 0).take(last, 1) @ inverse.T)
-        values = values[::-1][:count]
+        values = values[values > _NEGLIGIBLE * np.abs(values).max(initial=0.0)][::-1][:count]
         shapes = np.zeros((self.count, len(values)))
-        shapes[skipped:] = vectors[:, ::-1][:, :count]
+        shapes[skipped:] = vectors[:, ::-1][:, : len(values)]
         shapes[order] = np.linalg.solve(factor.T, shapes)
         return values, shapes
 
@@ -116,6 +118,11 @@ class _Sparse(Matrix):
         from scipy.sparse.linalg import ArpackError, LinearOperator, eigsh
 
         G = self._scaled(self._assembled(softening))
+        diagonal = G.diagonal()
+        # The iteration cannot converge where nothing buckles, so that is ruled out first.
+        noise = 1e4 * _NEGLIGIBLE * np.abs(G.data).max(initial=0.0)
+        if not noise or (diagonal.max() <= noise and _has_positive_pivots(_factorised(self._matrix - G / noise))):
+            return np.zeros(0), np.zeros((self.count, 0))
         # Slender bars in tension give huge negative μ, which stall the iteration unless the problem is shifted.
         for shift in (1.0, 0.1, 0.01, 0.0):
             shifted = self._matrix - shift * G
@@ -137,7 +144,8 @@ class _Sparse(Matrix):
             )
         except ArpackError:
             raise NotSolved(text("analysis.unsolved.modes")) from None
-        return (values / (1 + shift * values))[::-1], vectors[:, ::-1]
+        real = np.flatnonzero(values > 1e-4 * noise)[::-1]
+        return values[real] / (1 + shift * values[real]), vectors[:, real]
 
     @cached_property
     def _factor(self) -> Any:

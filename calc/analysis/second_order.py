@@ -11,11 +11,13 @@ from stanchion.calc.analysis.frame import Frame
 from stanchion.calc.analysis.freedoms import Blocks
 from stanchion.calc.analysis.imperfections import initial_shape, tilted_arms
 from stanchion.calc.analysis.loads import Combination, Imperfection, LoadCase
+from stanchion.calc.analysis.matrices import probe
 from stanchion.calc.analysis.mesh import DIVISIONS
 from stanchion.calc.analysis.softening import Softening, arm_softening
 from stanchion.calc.analysis.solution import Solution, solution_of
 from stanchion.calc.analysis.stability import Stability
 from stanchion.calc.analysis.state import State, compression, force_scale
+from stanchion.calc.analysis.ties import Ties
 from stanchion.calc.wording import text
 
 _ITERATIONS = 60
@@ -62,7 +64,7 @@ def _iterated(linear: LinearAnalysis, row: int, imperfection: Imperfection) -> t
     system, loading, ties, own = linear.system, linear.loading, linear.ties, slice(row, row + 1)
     freedoms, name, axial = system.freedoms, loading.rows.names[row], slice(0, None, system.elements.width)
     initial, imposed = initial_shape(system, imperfection), loading.imposed(own)
-    forces, idle = linear.state.forces[..., own], linear.idle_ties(row)
+    forces, moved, idle = linear.state.forces[..., own], linear.state.moved[:, own], linear.idle_ties(row)
     shifts = 2 if system.layout.frame.plane else 3
     unstable = Unstable(text("analysis.unstable", case=str(name)))
     for _ in range(_ITERATIONS):
@@ -77,7 +79,18 @@ def _iterated(linear: LinearAnalysis, row: int, imperfection: Imperfection) -> t
         loads = loading.on_unknowns(stiffness, own) + freedoms.gathered(further) + leaning + _times(arms, imposed)
         matrix = system.matrix(stiffness, [(index, -blocks) for index, blocks in arms])
         if not matrix.is_positive():
-            raise unstable
+            if not (ties and idle.any()):
+                raise unstable
+            idle, moved = _sway_until_taut(
+                linear,
+                ties,
+                row,
+                idle,
+                [freedoms.blocks(softening.matrices), *arms],
+                freedoms.gathered(pushes) + leaning,
+                moved,
+            )
+            continue
         try:
             moved = system.solve(matrix, loads) + imposed
         except Mechanism:
@@ -102,6 +115,27 @@ def _iterated(linear: LinearAnalysis, row: int, imperfection: Imperfection) -> t
         if np.abs(forces - former)[:, : shifts if arms else 1].max() <= noise:
             return moved, ends, forces, slack, softening.moments(ends, initial), arm_moments
     raise NotSolved(text("analysis.unsolved.second_order", case=str(name)))
+
+
+def _sway_until_taut(
+    linear: LinearAnalysis, ties: Ties, row: int, idle: Array, softening: Sequence[Blocks], pushes: Array, moved: Array
+) -> tuple[Array, Array]:
+    """Let a frame that is unstable with its ``idle`` bars sway until others are idle. Return those, and the sway."""
+    system, name = linear.system, linear.loading.rows.names[row]
+    all_taut = linear.state.moved[:, [row]] + ties.pulled @ linear.gaps[:, [row]]
+    # A perfect frame needs a nudge to leave its unstable balance.
+    nudge = ties.pulled @ (probe(len(idle)) * idle)[:, None]
+    moved = moved + nudge * 1e-3 * np.abs(moved).max() / max(np.abs(nudge).max(), 1e-300)
+    for _ in range(_ITERATIONS):
+        added = _times(softening, moved) + pushes
+        tension = linear.tension[:, row] + (ties.pulled.T @ added)[:, 0]
+        gaps = ties.gaps(tension, name)
+        moved = all_taut + system.solve(linear.matrix, added) - ties.pulled @ gaps[:, None]
+        if np.abs(moved).max() > system.layout.size:
+            break
+        if (idle & ~(now := ties.idle(tension, gaps, name))).any():
+            return now, moved
+    raise Unstable(text("analysis.unstable", case=str(name)))
 
 
 def _locked_tension(linear: LinearAnalysis, row: slice) -> Array:

@@ -36,10 +36,14 @@ class Stability:
         tips = any(blocks.diagonal(axis1=1, axis2=2).max() > 0 for _, blocks in arms)
         if not ((softening.N > 0).any() or tips or (self._twisting and matrices.any())):
             return factors, shapes
-        matrix = system.matrix(linear.ties.without(linear.idle_ties(row))) if linear.ties else linear.matrix
+        matrix = (
+            system.matrix(linear.ties.without(linear.idle_ties(row, crosses_act=True)))
+            if linear.ties
+            else linear.matrix
+        )
         values, vectors = matrix.modes([freedoms.blocks(matrices), *arms], count)
-        found = int((values > 1e-12 * np.abs(values).max(initial=0.0)).sum())
-        factors[:found], shapes[freedoms.free, :found] = 1 / values[:found], vectors[:, :found] * matrix.scale[:, None]
+        found = len(values)
+        factors[:found], shapes[freedoms.free, :found] = 1 / values, vectors * matrix.scale[:, None]
         return factors, shapes
 
     def normalised(self, shapes: Array) -> Array:

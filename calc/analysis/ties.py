@@ -14,6 +14,10 @@ from stanchion.calc.wording import text
 
 _SLACK_STIFFNESS = 1e-8
 """A slack bar keeps this share of its stiffness, so that a cross whose two bars are both slack stays in the middle."""
+_BARELY_SLACK = 1e-3
+"""A bar is barely slack if its gap is within this share of its length."""
+_RELIED_ON = 0.2
+"""A frame relies on a bar if, without it, less than this share of the stiffness between its ends is left."""
 
 
 class Ties:
@@ -74,6 +78,22 @@ class Ties:
             sways = sways[:, 1:] - np.outer(sway / sway[first], sways[first, 1:])
             idle[numbers[first]] = False
         return np.asarray(idle)
+
+    def with_crosses_acting(self, idle: Array, gaps: Array) -> Array:
+        """Return the idle bars, less the weaker one of each barely slack cross that the frame relies on.
+
+        Gravity shortens the columns and so slackens both bars of a cross, but the least sway tightens one again.
+        """
+        idle, numbers = idle.copy(), np.flatnonzero(idle)
+        barely = (gaps / self.root <= _BARELY_SLACK * self._system.mesh.length[self.elements])[numbers]
+        # A column of this matrix tells how all gaps change when the ends of one idle bar are forced together.
+        give = np.linalg.inv(self._influence[idle][:, idle] + _SLACK_STIFFNESS * np.eye(len(numbers)))
+        for bar in np.argsort(self.root[numbers], kind="stable"):
+            own = give[bar, bar]
+            if barely[bar] and own > 1 / _RELIED_ON and (give[:, bar] * barely).min() < -own / 2:
+                idle[numbers[bar]] = False
+                give = give - np.outer(give[:, bar], give[bar]) / own
+        return idle
 
     def without(self, idle: Array) -> Array:
         """Return the stiffness matrices of all elements, with no axial stiffness in the idle bars."""

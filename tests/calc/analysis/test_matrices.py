@@ -11,6 +11,8 @@ from benchmarks.frames import building
 from stanchion.calc.analysis import (
     Combination,
     Imperfection,
+    LoadCase,
+    NodeLoad,
     Unstable,
     buckling,
     first_order,
@@ -47,3 +49,11 @@ for analysis in (first_order, second_order, buckling):
 sys.exit("scipy" in sys.modules)
 """
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
+
+
+@pytest.mark.parametrize("limit", [10**6, 0])
+def test_a_frame_with_warping_does_not_buckle_in_tension(monkeypatch, limit):
+    monkeypatch.setattr(matrices, "DENSE_UP_TO", limit)
+    frame, _ = building(bays=1, storeys=1, cases=0)
+    lifted = [LoadCase(1, [NodeLoad(node.name, (0, 0, 1e3)) for node in frame.nodes])]
+    assert buckling(frame._replace(warping=True), lifted).factors[0, 0] == np.inf

@@ -9,6 +9,7 @@ from pytest import approx
 from stanchion.calc.analysis import (
     HINGE,
     Bar,
+    Connection,
     Frame,
     Imperfection,
     LoadCase,
@@ -18,6 +19,7 @@ from stanchion.calc.analysis import (
     Section,
     Support,
     Temperature,
+    Unstable,
     buckling,
     first_order,
     second_order,
@@ -98,3 +100,31 @@ def test_a_guyed_mast_agrees_with_a_trial_of_every_set_of_slack_bars(seed):
             assert solved.displacement("top")[0] == approx(moved, rel=1e-4, abs=1e-9)
             return
     pytest.fail("no set of slack bars is consistent")
+
+
+def bay_on_weak_feet():
+    """Return a braced bay whose feet alone could hold up only 67 kN."""
+    frame = braced_bay()
+    posts = [bar if bar.name == "beam" else bar._replace(start_connection=Connection()) for bar in frame.bars]
+    return frame._replace(bars=posts, supports=[Support.pinned(node)._replace(ry=1e8) for node in "AD"])
+
+
+def test_buckling_counts_on_a_cross_that_gravity_has_barely_slackened():
+    slack, taut = buckling(bay_on_weak_feet(), [case(0, 5e5), case(50, 5e5)]).factors[:, 0]
+    assert slack == approx(taut, rel=1e-3)
+    assert slack > 10
+
+
+def test_buckling_does_not_count_on_a_cross_that_hangs_loose():
+    hot = LoadCase(1, [*case(0, 5e5).loads, Temperature("AC", 200), Temperature("DB", 200)])
+    assert buckling(bay_on_weak_feet(), [hot]).factors[0, 0] == approx(2e8 / 3000 / 1e6, rel=0.01)
+
+
+@pytest.mark.parametrize("tilt", [0, 1e-5, -1e-5])
+def test_a_frame_sways_until_a_slack_cross_catches_it(tilt):
+    solved = second_order(bay_on_weak_feet(), [case(0, 5e5)], imperfection=Imperfection(tilt))
+    sway, gap = solved.displacement("B")[0, 0], 5e5 * 3000 / EA * 0.6 / 0.8
+    assert abs(sway) == approx(gap, rel=0.1)
+    assert solved.slack[0].sum() == 1
+    with pytest.raises(Unstable):
+        second_order(bay_on_weak_feet(), [case(0, 1.5e7)], imperfection=Imperfection(tilt))

@@ -20,13 +20,13 @@ def thickness_from(least: Values) -> Values:
 
 
 def bearing_rule(id: str, basis: Basis, reaction: Term, contact: Term, thickness: Values, under: Strength) -> Rule:
-    """Of the part under a beam's rib, over the width ``contact``."""
+    """Checks the part under a beam's rib in bearing, over the width ``contact``."""
     stress = let("sigma", reaction / (contact * given("t_b", thickness, "mm")), "MPa")
     return Rule(f"{id}.beam_bearing", basis.code.cite("8.5.17"), stress, under.Rp * basis.joint_gamma_c)
 
 
 def spread_rule(beam_rib: Values, rib: Values, plate: Values) -> Rule:
-    """Both beams' ribs stand within 45° of the cap's rib, so the plate between them does not bend."""
+    """Checks that both beams' ribs stand within 45° of the cap's rib, so the plate between them does not bend."""
     covered = 2 * given("t_b", beam_rib, "mm") + given("a", GAP, "mm")
     return Rule(
         "cap.spread", "textbook", covered, given("t_r", rib, "mm") + 2 * given("t", plate, "mm"), detailing=True
@@ -34,5 +34,8 @@ def spread_rule(beam_rib: Values, rib: Values, plate: Values) -> Rule:
 
 
 def greatest_thickness(given_thickness: float | None) -> float:
-    """A bound for eccentricities, which must not change when a sized thickness is given back."""
+    """Returns the greatest thickness that a beam's rib may get.
+
+    Eccentricities use this bound, so that they do not change when a sized thickness is given back as input.
+    """
     return max(given_thickness or 0.0, THICKNESSES[-1])

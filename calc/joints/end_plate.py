@@ -23,26 +23,26 @@ from stanchion.calc.materials.steel import Steel, Strength
 from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.wording import text
 
-RESTRAINT = 0.02  # of the compression: the least shear that a joint holds a column in line with
-_GREATEST_LEG = 16.0  # beyond it a full-penetration weld is the cheaper
+RESTRAINT = 0.02  # the least shear that a joint takes to hold a column in line, as a share of the compression
+_GREATEST_LEG = 16.0  # mm; beyond this leg a full-penetration weld is cheaper
 _USUAL_GAUGE = 100.0
 _BUTT_COST = 2.0  # bevelling and testing, as a factor on the plate's mass
 
 
 @dataclass(frozen=True)
 class EndLoads:
-    """N is positive in compression; the others are sizes."""
+    """The loads on an end plate. N is positive in compression; the others are absolute values."""
 
     N: Term
     M_major: Term
     M_minor: Term
     Q: Term
     bow: tuple[Term, Term] | None = None
-    """What buckling, or the least moment of a fixed end, adds to the major or to the minor moment, one at a time."""
+    """The moments that buckling or a fixed end's least moment adds in the major and the minor plane, one at a time."""
     tie: Term | None = None
     """The least tension that the bolts must hold together."""
     under_beams: bool = False
-    """They come from beams that stand on the plate, each with its own row of the bolts."""
+    """Whether the loads come from beams that stand on the plate, each with its own row of bolts."""
 
     @property
     def may_open(self) -> bool:
@@ -52,7 +52,7 @@ class EndLoads:
 
 @dataclass(frozen=True)
 class Underside:
-    """What stands under the plate of an I, between its flanges."""
+    """The web and the ribs that stand under the plate of an I, between its flanges."""
 
     web: Strength
     root: Values
@@ -62,7 +62,7 @@ class Underside:
 
 @dataclass(frozen=True)
 class EndPlate:
-    """The ids of its checks start with ``group``. Sizes may be arrays."""
+    """An end plate with its bolts and welds. The ids of its checks start with ``group``. Sizes may be arrays."""
 
     group: str
     stem: Stem
@@ -76,7 +76,7 @@ class EndPlate:
     outside: Values
     gauge: Values
     leg: Values = np.nan
-    """Zero for a full-penetration weld."""
+    """The leg of the welds to the flanges or the wall; zero stands for a full-penetration weld."""
     web_leg: Values = np.nan
 
     @cached_property
@@ -85,12 +85,15 @@ class EndPlate:
 
     @cached_property
     def bolts(self) -> Bolts:
-        """In group 1 they are preloaded in every splice, and in a cap that passes a moment or uplift."""
+        """Returns the bolts.
+
+        In group 1 they are preloaded in every splice, and in a cap that passes a moment or uplift.
+        """
         preloaded = self.stem.basis.conditions.group == 1 and (self.group == "splice" or self.loads.may_open)
         return Bolts(f"{self.group}.bolts", self.stem.basis, self.bolt, self.bolt_class, preloaded=preloaded)
 
     def bolt_requirements(self, plates: int = 1) -> tuple[Requirement, ...]:
-        """What dynamic load and cold ask of the bolts of a joint that has so many ``plates`` side by side."""
+        """Returns what dynamic load and cold ask of the bolts. The joint has this many ``plates`` side by side."""
         if not self.bolts.preloaded:
             return self.bolts.requirements
         preload = self.bolts.preload_requirement(text(f"{self.group}.title"), int(plates * self.count))
@@ -102,7 +105,7 @@ class EndPlate:
 
     @cached_property
     def size(self) -> tuple[Values, Values]:
-        """Along x and y."""
+        """Returns the plate's sizes along x and y."""
         section, edge = self.stem.section, self.bolts.least_spacing(self.strength).end
         covered = (section.h, max(section.b, self.under.rib_span))
         length, width = (
@@ -204,7 +207,7 @@ class EndPlate:
 
     @cached_property
     def _spread(self) -> Term:
-        """At 45° from the washer to the wall."""
+        """Returns the width at the wall over which a bolt's force spreads, at 45° from its washer."""
         return 2 * self._arm + given("d_w", self.bolts.washer, "mm")
 
     @cached_property
@@ -216,7 +219,7 @@ class EndPlate:
     def _wall_flow(self) -> Term:
         section = self.stem.section
         sheared = np.pi * section.h / 2 if section.shape == "pipe" else 2 * (min(section.b, section.h) - CRATER)
-        along, across = self.loads.Q / given("l_Q", sheared, "mm"), self._pressed(section.tf)
+        along, across = self.loads.Q / given("l_Q", sheared, "mm"), self._weld_compression(section.tf)
         if self.loads.may_open:
             pulled = self._tension / self._wall_length
             across = pulled if across is None else maximum(pulled, across)
@@ -227,10 +230,10 @@ class EndPlate:
         section, under = self.stem.section, self.under
         clear = section.h - 2 * (section.tf + under.root + CRATER) - under.rib_thickness
         along = self.loads.Q / given("l_Q", 2 * max(clear, 1.0), "mm")
-        return _resultant(along, self._pressed(section.tw), 2)
+        return _resultant(along, self._weld_compression(section.tw), 2)
 
-    def _pressed(self, thickness: float) -> Term | None:
-        """The share of the compression that a milled end's welds are designed for, per mm of wall."""
+    def _weld_compression(self, thickness: float) -> Term | None:
+        """Returns the share of the compression that a milled end's welds are designed for, per mm of wall."""
         if not np.any(self.loads.N.value > 0):
             return None
         share = given("k_m", self.stem.basis.code.bolting.bearing_share)
@@ -240,7 +243,7 @@ class EndPlate:
 
 
 def _resultant(along: Term, across: Term | None, runs: int) -> Term:
-    """In one run of weld; ``across`` is shared by the runs on both faces of a wall."""
+    """Returns the force per mm in one run of weld. ``across`` is shared by the runs on both faces of a wall."""
     if across is None:
         return let("q", along, "N/mm")
     return let("q", sqrt((let("q_n", across / given("n_w", runs), "N/mm")) ** 2 + along**2), "N/mm")
@@ -271,7 +274,8 @@ def size_end_plate(
 
 
 def _gauges(plates: EndPlate, spread: Values) -> Values:
-    """Close enough for a beam's flange (0), evenly spread (1), or out to the flange's tips (2)."""
+    """Returns the bolts' gauge for each ``spread``: 0 fits a beam's flange, 1 is even, and 2 reaches the flange's
+    tips."""
     b, n = plates.stem.section.b, plates.pattern.in_row
     clear = np.where(plates.outside, 0, plates.under.web.t + 2 * plates.bolts.room(plates.widest_leg))
     least = up(np.maximum(plates.bolts.least_spacing(plates.strength).pitch, clear), 10)

@@ -18,7 +18,7 @@ def end_plate_keys(shape: str) -> set[str]:
 
 
 def joint_problems(strut: StrutDuty, path: KeyPath, asked: Bolted, keys: set[str]) -> list[Problem]:
-    """``keys`` are those that this kind of joint has on this kind of shaft."""
+    """Returns the problems of a joint's table. ``keys`` are those that this joint has on this kind of shaft."""
     basis, fields, shape = strut.basis, type(asked).model_fields, strut.asked.type
     problems = [
         Problem((*path, key), text("joints.problem.not_for_type", shape=shape, keys=tuple(sorted(keys))))

@@ -1,4 +1,4 @@
-"""The checks of a joint. Caps, fittings and splices share their links, and so their titles in ``joints.toml``."""
+"""Records the checks of a joint. Caps, fittings and splices share the titles of their checks in ``joints.toml``."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -10,7 +10,7 @@ from stanchion.calc.wording import Text, text
 def record_joint(
     id: str, rules: Iterable[Rule], combinations: Sequence[str], name: Text | None = None
 ) -> tuple[Check, ...]:
-    """The rules' ids start with ``id``. ``name`` tells the joint from others of its group."""
+    """Returns the checks of rules whose ids start with ``id``. ``name`` tells the joint from others of its group."""
 
     def titled(rule: Rule) -> Rule:
         link = text("joints." + rule.id.removeprefix(f"{id}.").partition(".")[0])

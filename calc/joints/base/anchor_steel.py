@@ -15,7 +15,7 @@ CHECK = "base.anchor_steel"
 COLD = -40.0
 """Down to this design temperature, in °C, every steel of anchors suits under every code."""
 
-# By code: its clause, and the lowest design temperature of each steel that has one.
+# For each code, this gives the clause and the lowest design temperature of each steel that has such a limit.
 _COLDEST = {
     "SP16": ("table Г.4", {"Ст3пс": -55.0}),
     "SNiP": ("2.5*", {"Ст3пс": -40.0, "09Г2С": -65.0}),
@@ -23,7 +23,11 @@ _COLDEST = {
 
 
 def anchor_steel(basis: Basis, asked: Base, steels: Sequence[str]) -> str:
-    """The given one, as the code spells it if it knows it; or else the first that suits, or that comes nearest."""
+    """Returns the grade of the anchors.
+
+    A given grade is returned as the code spells it. Otherwise it is the first that suits the temperature, or the
+    nearest.
+    """
     if written := asked.anchor_steel:
         known = {fold(spelled(name, tongue)): name for name in steels for tongue in ("ru", "en")}
         return known.get(fold(written), written)
@@ -31,7 +35,7 @@ def anchor_steel(basis: Basis, asked: Base, steels: Sequence[str]) -> str:
 
 
 def temperature_rules(basis: Basis, steel: str) -> list[Rule]:
-    """Both sides are in degrees of frost."""
+    """Checks that the anchors' steel suits the design temperature. Demand and capacity are in degrees below zero."""
     temperature, coldest = basis.conditions.temperature, _coldest(basis, steel)
     if temperature >= COLD or math.isinf(coldest):
         return []

@@ -18,25 +18,25 @@ BELOW = 100.0
 
 @dataclass(frozen=True)
 class Anchorage:
-    """What the foundation must hold."""
+    """The anchors of a base and their pedestal, as the foundation's designer needs them."""
 
     places: tuple[Point, ...]
     """The anchors' places, in the column's axes."""
     diameter: float
     embedment: float
     projection: float
-    """Above the concrete, which ends under the grout."""
+    """The height of an anchor's top above the concrete, which ends under the grout."""
     hold: float
-    """How deep the anchors' hold lies in sound concrete: less than the embedment by their ends, and by any pocket."""
+    """The depth at which sound concrete holds the anchors: the embedment, less their ends and any pocket."""
     pulls: Values = field(compare=False)
     """The anchors' forces, shaped (places, cases), under moments that pull the corner (-x, -y)."""
     pedestal: tuple[float, float]
-    """Its length along x and its width: as given, or the least."""
+    """The pedestal's length along x and its width. They are the given sizes, or else the least that will do."""
     pedestal_depth: float
 
     @property
     def tension(self) -> float:
-        """The greatest force in one anchor."""
+        """Returns the greatest force in one anchor."""
         return float(self.pulls.max())
 
 
@@ -66,6 +66,9 @@ def anchorage(layout: Layout, key: Key | None) -> Anchorage:
 
 
 def anchor_pulls(layout: Layout) -> Values:
-    """The forces in the four anchors of one plate. A case without equilibrium, which fails its checks, has none."""
+    """Returns the forces in the four anchors of one plate.
+
+    A case without equilibrium, which fails its checks, has none.
+    """
     cases = len(layout.duty.loads.names)
     return np.nan_to_num([np.broadcast_to(np.ravel(pull), cases) for pull in layout.reaction.pulls])

@@ -20,18 +20,18 @@ class Disc:
 
 
 Patch = Rect | Disc
-"""One with a negative count is cut out of the others. Those with a positive count never overlap."""
+"""A patch with a negative count is cut out of the others. Patches with a positive count never overlap."""
 
 
 @dataclass(frozen=True)
 class Zone:
     area: Values
     lever: Values
-    """From the column's axis to its centroid."""
+    """The distance from the column's axis to the zone's centroid."""
 
 
 def zone_beyond(patches: list[Patch], axis: Axis, start: Values) -> Zone:
-    """The part of the patches beyond a line across the plate, over the plate's whole breadth."""
+    """Returns the part of the patches beyond a line across the plate, over the plate's whole breadth."""
     area = moment = 0.0
     for patch in patches:
         part, turning = _of_disc(patch, axis, start) if isinstance(patch, Disc) else _of_rect(patch, axis, start)
@@ -41,7 +41,7 @@ def zone_beyond(patches: list[Patch], axis: Axis, start: Values) -> Zone:
 
 
 def _of_rect(rect: Rect, axis: Axis, start: Values) -> tuple[Values, Values]:
-    """The area beyond the line, and its first moment about the column's axis."""
+    """Returns the area beyond the line, and its first moment about the column's axis."""
     near, far, breadth = (
         (rect.x0, rect.x1, rect.y1 - rect.y0) if axis == "major" else (rect.y0, rect.y1, rect.x1 - rect.x0)
     )
@@ -51,7 +51,10 @@ def _of_rect(rect: Rect, axis: Axis, start: Values) -> tuple[Values, Values]:
 
 
 def _of_disc(disc: Disc, axis: Axis, start: Values) -> tuple[Values, Values]:
-    """A rectangle as far as the plate's edge cuts the circle, and a slice of the circle beyond that."""
+    """Returns the area of a disc beyond the line, and its first moment about the column's axis.
+
+    That area is a rectangle as far as the plate's edge cuts the circle, and a slice of the circle beyond that.
+    """
     edge, breadth = (disc.x1, disc.y1) if axis == "major" else (disc.y1, disc.x1)
     radius = np.maximum(disc.radius, 1e-6)
 

@@ -39,12 +39,15 @@ class Bridging(Traverses):
 
     @cached_property
     def inset(self) -> float:
-        """From the flanges' outer edge, where the traverses are welded, back to the web."""
+        """Returns the distance from the flanges' outer edge, where the traverses are welded, back to the web."""
         return float((self.pair.b - self.pair.between_webs) / 2 - self.pair.tw)
 
     @property
     def root_arm(self) -> float:
-        """A channel with its toes in is welded at its web."""
+        """Returns the eccentricity of a traverse's weld.
+
+        It is zero for a channel with its toes in, welded at its web.
+        """
         at_web = self.pair.shape == "channel" and not self.pair.toes_out
         return 0.0 if at_web else float(self.pair.outer)
 
@@ -60,7 +63,7 @@ class Bridging(Traverses):
         return {**super().divisions(), "ribs": (0,)}
 
     def _panels(self) -> list[Panel]:
-        """Each cell counts as long as the first, which reaches to the web."""
+        """Returns the plate's panels. Every cell counts as long as the first one, which reaches to the web."""
         s, b, between = self.sizes, self.duty.section.b, self.pair.between_webs
         x, y, cell = s.length / 2, s.width / 2, self.cell + self.inset
         last = x - self.tail - s.diaphragm_thickness
@@ -84,7 +87,10 @@ class Bridging(Traverses):
         return self._load(s.length / 2, b / 2, area)
 
     def walls(self) -> list[Wall]:
-        """The flanges lie against the traverses, which take their share; they are welded from inside only."""
+        """Returns the walls on the plate.
+
+        The traverses take the share of the flanges, which are welded from inside only.
+        """
         s, stem, pair, reach = self.sizes, self.duty.stem, self.pair, self.reaction.reach
         b, between, cell, end = pair.h, pair.between_webs, self.cell + self.inset, self.open_panel
         beyond = np.where(end < b / 2, b * np.minimum(end, reach), share(b, 2 * end, reach))
@@ -104,7 +110,7 @@ class Bridging(Traverses):
 @dataclass(frozen=True, kw_only=True)
 class CommonBase(SizedBase):
     own: SizedBase
-    """In its own axes."""
+    """The same base in its own axes, where x runs across the branches."""
 
     def sketches(self) -> tuple[Sketch, ...]:
         return tuple(replace(sketch, title=_named(sketch.title)) for sketch in super().sketches())
@@ -135,6 +141,6 @@ def size_common_base(stem: Stem, asked: Base, pair: Pair, statics: Statics) -> C
 
 
 def _named(words: Text) -> Text:
-    """With the base's planes called as the column's."""
+    """Returns the same words, with the base's planes renamed as those of the column."""
     values = tuple((name, _named(value) if isinstance(value, Text) else value) for name, value in words.values)
     return Text(_PLANES.get(words.key, words.key), values)

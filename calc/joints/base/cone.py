@@ -27,7 +27,7 @@ class Block:
     depth: float
     """The anchors' effective depth, hef."""
     strength: float
-    """k1·√fck/γMc, in N and mm."""
+    """The product k1·√fck/γMc, in N and mm."""
 
 
 @dataclass(frozen=True)
@@ -38,14 +38,15 @@ class Breakout:
     pull: float
     """The greatest sum of their forces."""
     cone: float
-    """The design resistance of their cone, in the case that uses most of it."""
+    """The design resistance of their cone, in the load case that uses most of it."""
     ratio: float
 
 
 def cone_resistance(
     block: Block, xs: Sequence[float], ys: Sequence[float], eccentricity: tuple[Values, Values] = (0.0, 0.0)
 ) -> Values:
-    """The design resistance of anchors at all crossings of the lines ``xs`` and ``ys``, each in rising order."""
+    """Returns the design resistance of anchors at all crossings of the lines ``xs`` and ``ys``, each in rising
+    order."""
     lines, reach = (xs, ys), 1.5 * block.depth
     edges = [(at[0] + size / 2, size / 2 - at[-1]) for at, size in zip(lines, block.plan, strict=True)]
     pitches = [[second - first for first, second in pairwise(at)] for at in lines]
@@ -65,7 +66,7 @@ def cone_resistance(
 
 
 def breakouts(block: Block, places: Sequence[Point], pulls: Values) -> Iterator[Breakout]:
-    """Each rectangle of anchors that starts at the corner (-x, -y), which is pulled most.
+    """Yields the group for each rectangle of anchors that starts at the corner (-x, -y), which is pulled most.
 
     ``pulls`` is shaped (places, cases). A rectangle counts in the cases that pull some of each of its far sides.
     """

@@ -12,7 +12,7 @@ import numpy as np
 from stanchion.calc.core.formula import Values
 
 REDISTRIBUTION = 0.2
-"""The most by which yielding may relieve an anchor."""
+"""The greatest share of an anchor's force that yielding may take off it."""
 
 _X = np.array([-1.0, 1.0, 1.0, -1.0])[:, None]
 _Y = np.array([-1.0, -1.0, 1.0, 1.0])[:, None]
@@ -24,7 +24,10 @@ _FULL_STEPS = 25  # later ones are halved, which ends a cycle between two states
 
 @dataclass(frozen=True)
 class Contact:
-    """Under moments that compress the corner (+x, +y). All are NaN where no equilibrium was found."""
+    """The pressure and the anchors' forces under moments that compress the corner (+x, +y).
+
+    All are NaN where no equilibrium was found.
+    """
 
     p0: Values
     px: Values
@@ -32,18 +35,18 @@ class Contact:
     anchor: Values
     """The force in the anchor at (-x, -y), which is the greatest."""
     side_x: Values
-    """In the two anchors at -x."""
+    """The sum of the forces in the two anchors at -x."""
     side_y: Values
     total: Values
     unyielded: "Contact | None" = None
-    """Where an anchor has yielded, the state had it not: real anchors are stronger than their design resistance."""
+    """The state without yielding, if an anchor has yielded. Real anchors are stronger than their design resistance."""
 
     @property
     def elastic(self) -> "Contact":
         return self.unyielded or self
 
     def at(self, x: Values, y: Values) -> Values:
-        """The greater pressure of the two states."""
+        """Returns the pressure at a point: the greater of the states with and without yielding."""
         pressure = np.maximum(self.p0 + self.px * x + self.py * y, 0.0)
         return np.maximum(pressure, self.unyielded.at(x, y)) if self.unyielded else pressure
 
@@ -59,13 +62,15 @@ def settle(
     loads: tuple[Values, Values, Values],
     resistance: Values | None = None,
 ) -> Contact:
-    """``plate`` is its length and width, ``anchors`` their x and y, ``loads`` N and the two moments.
+    """Finds the equilibrium of the plate.
+
+    ``plate`` is its length and width, ``anchors`` their x and y, and ``loads`` N and the two moments.
 
     ``stiffness`` is one anchor's area times Es/Eb. Without a ``resistance`` the anchors stay elastic.
     """
     inputs = np.broadcast_arrays(*plate, *anchors, stiffness, *loads, np.inf if resistance is None else resistance)
     length, width, x, y, k, N, M_major, M_minor, limit = (np.ravel(each).astype(float) for each in inputs)
-    # In units of the half plate, with forces as pressures.
+    # Lengths are scaled by the half plate, and forces are turned into pressures.
     a, b = length / 2, width / 2
     quarter = a * b
     problem = np.array([N / quarter, M_major / (quarter * a), M_minor / (quarter * b), x / a, y / b, k / quarter])
@@ -94,7 +99,7 @@ def settle(
 
 
 def _pulls(plane: Values, problem: Values) -> Values:
-    """Of the four anchors, were they elastic."""
+    """Returns the forces that the four anchors would have if they stayed elastic."""
     return problem[5] * np.maximum(-(plane[0] + plane[1] * _X * problem[3] + plane[2] * _Y * problem[4]), 0.0)
 
 
@@ -124,7 +129,7 @@ def _solve(plane: Values, problem: Values, plateau: Values) -> Values:
 
 
 def _contact_moments(plane: Values) -> Values:
-    """The integrals of 1, x, y, x², xy and y² over the pressed part of the square from -1 to 1."""
+    """Returns the integrals of 1, x, y, x², xy and y² over the pressed part of the square from -1 to 1."""
     here = plane[0] + plane[1] * _X + plane[2] * _Y
     pressed = here > 0
     next_pressed = pressed[_NEXT]
@@ -133,7 +138,7 @@ def _contact_moments(plane: Values) -> Values:
     leaves, enters = pressed & ~next_pressed, next_pressed & ~pressed
 
     def ends(corner: Values, cut: Values) -> tuple[Values, Values]:
-        """Of the pressed stretch of each side, and of the neutral line, which closes the ring."""
+        """Returns the ends of the pressed part of each side, and those of the neutral line, which closes the ring."""
         starts = np.vstack([np.where(pressed, corner, cut), (cut * leaves).sum(0)])
         return starts, np.vstack([np.where(next_pressed, corner[_NEXT], cut), (cut * enters).sum(0)])
 

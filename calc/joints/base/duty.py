@@ -34,7 +34,7 @@ class BaseDuty:
     steel: Steel
     loads: Loads
     sways: dict[Axis, bool]
-    """For each plane in which the base is fixed, whether the column sways in it."""
+    """For each plane in which the base is fixed, this tells whether the column sways in that plane."""
     one_load: bool = False
     """The loads are one set of design forces, so the least compression is not known."""
 
@@ -63,20 +63,20 @@ class BaseDuty:
 
 
 class Method(ABC):
-    """What the codes differ in for a base: how the plate bears on the concrete, and how the anchors hold it."""
+    """A code's method for a base: how the plate bears on the concrete, and how the anchors hold it."""
 
     family: str
-    """Of the classes of concrete."""
+    """The family of concrete classes that the method uses, such as "SP63"."""
     usual_concrete: str
     usual_gain: float
-    """In local bearing, where neither it nor the pedestal is given."""
+    """The gain in local bearing that is taken where neither the gain nor the pedestal is given."""
     greatest_gain: float
     anchor_steels: tuple[str, ...]
-    """By default the first that suits the design temperature is taken."""
+    """The steels of anchors. By default the first that suits the design temperature is taken."""
     straight_steels: tuple[str, ...] = ()
-    """Those that a bend cannot hold."""
+    """The anchor steels that are too strong to be held by a bend."""
     open_types: tuple[BaseType, ...]
-    """To try for an I shaft, in order."""
+    """The types of base to try under an I shaft, in order."""
     friction: float
     friction_clause: str
     spacing_clause: str
@@ -86,38 +86,43 @@ class Method(ABC):
         return concretes(self.family)[asked.concrete or self.usual_concrete]
 
     def bent(self, asked: Base, d: Values) -> Values:
-        """Whether an anchor is held by a bend, and not by an end plate."""
+        """Tells whether an anchor is held by a bend, and not by an end plate."""
         return np.logical_and(asked.anchor_end != "plate", d <= anchors.LARGEST_BENT)
 
     def anchor_spacing(self, asked: Base, d: Values) -> Term:
         return given("k", np.where(self.bent(asked, d), 6, 8)) * given("d", d, "mm")
 
     def anchor_cover(self, asked: Base, d: Values) -> Term:
-        """From an anchor to the face of the pedestal."""
+        """Returns the least distance from an anchor to the face of the pedestal."""
         return given("k", np.where(self.bent(asked, d), 4, 6)) * given("d", d, "mm")
 
     def contact(self, duty: BaseDuty, sizes: Sizes, yielding: bool) -> Contact | None:
-        """What is costly to find and does not change with the thickness of any part."""
+        """Returns the state of contact under the plate, if the method has one.
+
+        No thickness changes it, so it is reused.
+        """
         return None
 
     @abstractmethod
     def crushing(self, duty: BaseDuty) -> Term:
-        """The concrete's design strength, with no gain."""
+        """Returns the concrete's design strength, with no gain."""
 
     @abstractmethod
     def cone_concrete(self, duty: BaseDuty) -> tuple[float, float]:
-        """The concrete's characteristic strength in compression and its partial factor, for the anchors' cone."""
+        """Returns the concrete's characteristic strength in compression and its partial factor, for the anchors'
+        cone."""
 
     @abstractmethod
     def bearing(self, duty: BaseDuty, length: Values, width: Values) -> Term:
-        """Its design strength under a plate."""
+        """Returns the concrete's design strength in local bearing under a plate of this size."""
 
     @abstractmethod
     def least_pedestal(self, gain: float, length: float, width: float) -> tuple[float, float]:
-        """The length and width that give this gain."""
+        """Returns the length and the width of the least pedestal that gives this gain in local bearing."""
 
     def least_pedestal_depth(self, duty: BaseDuty, length: float, width: float) -> float:
-        """Zero where the gain does not depend on it."""
+        """Returns the depth of pedestal that the gain in local bearing needs; zero if the gain does not depend on
+        it."""
         return 0.0
 
     @abstractmethod

@@ -21,7 +21,7 @@ def foot_options(layout: Layout) -> dict[str, Sequence[float]]:
 
 
 def foot_piece(layout: Layout) -> Piece:
-    """The shear is spread evenly over all these welds."""
+    """Sizes and checks the welds of all walls to the plate. The shear is spread evenly over these welds."""
     duty, s, basis = layout.duty, layout.sizes, layout.duty.basis
     walls = [wall for wall in layout.walls() if np.any(wall.count)]
     lengths = [np.maximum(wall.welded - wall.runs * CRATER, 1e-6) for wall in walls]

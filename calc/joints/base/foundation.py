@@ -15,7 +15,10 @@ from stanchion.calc.wording import Text, text
 
 
 def requirements(duty: BaseDuty, key: Key | None, held: Anchorage) -> tuple[Requirement, ...]:
-    """``site`` is that of one plate; ``held`` has all the anchors of the pedestal, under one plate or two."""
+    """Returns the requirements on the foundation.
+
+    ``held`` has all the anchors of the pedestal, under one plate or two.
+    """
     return required(
         "foundation", *_pedestal(duty, held), *_anchors(duty, held), *_tension(duty, held), *_shear(duty, key, held)
     )
@@ -44,7 +47,10 @@ def _anchors(duty: BaseDuty, held: Anchorage) -> Iterator[Text]:
 
 
 def _tension(duty: BaseDuty, held: Anchorage) -> Iterator[Text]:
-    """Any anchor may be the one pulled most, so bars for that force at each anchor suit every group."""
+    """Yields what the anchors' tension asks of the pedestal.
+
+    Any anchor may be the one pulled most, so bars for that force at each anchor suit every group.
+    """
     fck, gamma = duty.method.cone_concrete(duty)
     k1 = HEADLESS if duty.method.bent(duty.asked, held.diameter) else HEADED
     groups = list(breakouts(Block(held.pedestal, held.hold, k1 * math.sqrt(fck) / gamma), held.places, held.pulls))
@@ -66,7 +72,7 @@ def _tension(duty: BaseDuty, held: Anchorage) -> Iterator[Text]:
 
 
 def _shear(duty: BaseDuty, key: Key | None, held: Anchorage) -> Iterator[Text]:
-    """Plain concrete is never counted on to hold a shear near the pedestal's edge."""
+    """Yields what the shear asks of the pedestal. Plain concrete is never counted on to hold it near an edge."""
     twins, shear = len(held.places) > 4, float(duty.loads.Q.max())
     if key:
         width, depth = key.pocket

@@ -27,7 +27,7 @@ from stanchion.calc.wording import Text
 
 AnyLayout = TypeVar("AnyLayout", bound="Layout")
 
-TORCH_ROOM = 100.0  # between two walls that are welded from inside
+TORCH_ROOM = 100.0  # mm of clear space between two walls that are welded from inside
 
 
 @dataclass(frozen=True)
@@ -42,15 +42,15 @@ class Wall:
     runs: int
     count: Values
     force: Term
-    """In compression."""
+    """The compression that the wall passes to the plate."""
     pull: Term | None = None
-    """The greatest tension per mm of its length."""
+    """The greatest tension per mm of the wall's length."""
     sides: int = 2
-    """How many welds share that."""
+    """The number of welds that share that tension."""
     carried: Term | None = None
-    """Where ribs add to the force in the wall itself."""
+    """The compression in the wall itself, where ribs make it greater than ``force``."""
     proven: bool = False
-    """The shaft's own checks cover its compression."""
+    """Whether the shaft's own checks already cover the wall's compression."""
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ class Piece:
 
 @dataclass(frozen=True)
 class Stage:
-    """A piece, with the options for each of the sizes that it alone decides."""
+    """One step of the search: a piece, and the options for each size that only this piece decides."""
 
     options: Mapping[str, Sequence[float]]
     piece: Callable[..., Piece]
@@ -81,19 +81,19 @@ class Layout(ABC):
     @classmethod
     @abstractmethod
     def plans(cls, duty: BaseDuty) -> Sizes:
-        """The plates and anchors to choose from."""
+        """Returns the plates and anchors to choose from."""
 
     @abstractmethod
     def divisions(self) -> Mapping[str, Sequence[float]]:
-        """The options for the numbers of ribs and diaphragms."""
+        """Returns the options for the numbers of ribs and diaphragms."""
 
     @abstractmethod
     def stages(self) -> Iterator[Stage]:
-        """Of the parts above the plate."""
+        """Yields one stage of the search for each kind of part above the plate."""
 
     @abstractmethod
     def rough_volume(self) -> Values:
-        """Of those parts, before they are sized."""
+        """Estimates the volume of the parts above the plate before they are sized."""
 
     @abstractmethod
     def _panels(self) -> list[Panel]: ...
@@ -103,23 +103,23 @@ class Layout(ABC):
 
     @abstractmethod
     def stiffeners(self) -> list[Rect]:
-        """Their places on the plate."""
+        """Returns the places of the ribs, traverses and diaphragms on the plate."""
 
     @abstractmethod
     def bearing_area(self, reach: Values) -> list[Patch]:
-        """The plate within ``reach`` of a wall."""
+        """Returns the area of the plate that lies within ``reach`` of a wall."""
 
     def plan_rules(self) -> list[Rule]:
-        """Room to weld the walls."""
+        """Checks that the plan leaves room to weld the walls."""
         return []
 
     def plate_rules(self, peak: Term, strength: Term) -> list[Rule]:
-        """Any check of the plate's bending beyond that of its panels."""
+        """Returns any further checks of the plate's bending, besides those of its panels."""
         return []
 
     @cached_property
     def bay(self) -> Values:
-        """The clear length of the panels beside an I's web, between its ribs."""
+        """Returns the clear length of the panels beside an I's web, between its ribs."""
         section, s = self.duty.section, self.sizes
         return (section.h - 2 * section.tf - s.ribs * s.rib_thickness) / (s.ribs + 1)
 
@@ -129,7 +129,7 @@ class Layout(ABC):
 
     @property
     def height(self) -> Values:
-        """Of its parts above the plate."""
+        """Returns the height of the base's parts above the plate."""
         return 0.0
 
     def resized(self: AnyLayout, **sizes: Values) -> AnyLayout:
@@ -153,12 +153,12 @@ class Layout(ABC):
         return [panel for panel in self._panels() if np.any(panel.place.count)]
 
     def obstacles(self) -> list[Rect]:
-        """Where no anchor may stand."""
+        """Returns the places on the plate where no anchor may stand."""
         section = self.duty.section
         return [*self.stiffeners(), *([] if section.shape == "pipe" else [Rect(0, section.h / 2, 0, section.b / 2)])]
 
     def supports(self) -> list[Rect]:
-        """What holds the plate down. Between its flanges an I has nothing but its web."""
+        """Returns the walls that hold the plate down. Between its flanges an I has only its web."""
         section = self.duty.section
         if section.hollow:
             return self.obstacles()
@@ -166,7 +166,10 @@ class Layout(ABC):
         return [*self.stiffeners(), Rect(inner, section.h / 2, 0, section.b / 2), Rect(0, inner, 0, section.tw / 2)]
 
     def gaps(self, x: Values, y: Values, margin: Values = 0.0, rects: list[Rect] | None = None) -> list[Values]:
-        """From a square of half-side ``margin`` about a point to each obstacle; infinite where a candidate lacks it."""
+        """Returns the distance from a square of half-side ``margin`` about a point to each obstacle.
+
+        It is infinite where a candidate does not have that obstacle.
+        """
         gaps = []
         for rect in self.obstacles() if rects is None else rects:
             dx, dy = rect.gap(x, y)
@@ -178,13 +181,16 @@ class Layout(ABC):
 
     @cached_property
     def anchor_strip(self) -> tuple[Values, Values]:
-        """The cantilever by which an anchor in the plate pulls on the nearest wall: its length and its breadth."""
+        """Returns the length and the breadth of the strip of plate by which an anchor pulls on the nearest wall."""
         s = self.sizes
         lever = np.maximum(reduce(np.minimum, self.gaps(s.anchor_x, s.anchor_y, rects=self.supports())), 1.0)
         return lever, self.strip_breadth(lever)
 
     def strip_breadth(self, lever: Values) -> Values:
-        """An anchor's force spreads from its washer at 45°, as far as the plate's edge and halfway to the next one."""
+        """Returns the breadth of an anchor's strip.
+
+        The force spreads from the washer at 45°, as far as the plate's edge and halfway to the next anchor.
+        """
         s = self.sizes
         spread = lever + anchors.washer(s.anchor) / 2
         along, across = (
@@ -194,13 +200,16 @@ class Layout(ABC):
         return np.minimum(along, across)
 
     def anchor_flow(self) -> Term | None:
-        """Per mm of a wall beside an anchor in the plate."""
+        """Returns the tension per mm of a wall beside an anchor, or None if no anchor pulls on the plate itself."""
         if self.chairs or not self.duty.loads.may_lift:
             return None
         return self.reaction.anchor / given("b_ef", self.anchor_strip[1], "mm")
 
     def place_rules(self, leg: Values = 6.0) -> list[Rule]:
-        """Of the anchors and the pedestal. ``leg`` is that of the welds beside the washers."""
+        """Checks the places of the anchors and the size of the pedestal.
+
+        ``leg`` is that of the welds by the washers.
+        """
         s, duty = self.sizes, self.duty
         d, asked = given("d", s.anchor, "mm"), duty.asked
         pitch = given("s", 2 * np.minimum(s.anchor_x, s.anchor_y), "mm")
@@ -227,7 +236,7 @@ class Layout(ABC):
         return rules
 
     def ledge_rules(self, welds: Mapping[str, Fillet]) -> list[Rule]:
-        """The plate stands out far enough for the outermost welds."""
+        """Checks that the plate stands out far enough for the outermost welds."""
         section, s = self.duty.section, self.sizes
         ledge = given("c", np.minimum(s.length - section.h, s.width - section.b) / 2, "mm")
         return [detail("ledge", given("k_f", welds["tube" if section.hollow else "flange"].leg, "mm"), ledge)]
@@ -241,7 +250,7 @@ class PlateMethod(Method):
 
     @abstractmethod
     def notes(self, layout: Layout) -> list[Text]:
-        """What the report says of the method."""
+        """Returns the assumptions of the method, for the report."""
 
 
 def detail(name: str, demand: Term, capacity: Term, clause: str = "practice", applies: Values = True) -> Rule:
@@ -249,7 +258,7 @@ def detail(name: str, demand: Term, capacity: Term, clause: str = "practice", ap
 
 
 def seam(duty: BaseDuty, name: str, weld: Fillet, flow: Term) -> Fillet:
-    """With the leg that ``[column.base.legs]`` gives under this name, or the least for the worst case of the flow."""
+    """Returns the weld with its leg: that given in ``[column.base.legs]``, or the least that carries the flow."""
     if leg := getattr(duty.asked.legs, name):
         return replace(weld, leg=leg)
     sized = weld.sized(worst(flow.value))

@@ -15,7 +15,10 @@ from stanchion.calc.members.strut.duty import StrutDuty
 
 @dataclass(frozen=True)
 class Loads:
-    """A base is symmetric both ways, so moments and shears are kept as sizes. Each array has one entry per case."""
+    """The load cases of a base, with one entry per case in each array.
+
+    A base is symmetric both ways, so moments and shears are kept as absolute values.
+    """
 
     names: tuple[str, ...]
     N: Values
@@ -41,11 +44,12 @@ class Loads:
         return Loads(tuple(self.names[case] for case in cases), *(force[cases] for force in forces))
 
     def with_shear_at(self, depth: float) -> "Loads":
-        """With the moment of a shear that is resisted this far below the plate."""
+        """Returns the loads with the moment added that the shear causes when it is resisted this far below the
+        plate."""
         return replace(self, M_major=self.M_major + self.Q_major * depth, M_minor=self.M_minor + self.Q_minor * depth)
 
     def extremes(self, h: float, b: float) -> list[int]:
-        """The few cases that most likely decide the base of a shaft of this depth and width."""
+        """Returns the few cases that most likely decide the base of a shaft of this depth and width."""
         couple = self.M_major / h + self.M_minor / b
         return sorted(
             {int(np.argmax(each)) for each in (self.N + 4 * couple, self.N + couple, 2 * couple - self.N, -self.N)}
@@ -53,7 +57,7 @@ class Loads:
 
 
 def least_eccentricities(strut: StrutDuty, asked: Base, statics: Statics) -> dict[Axis, float]:
-    """For each plane in which the base is fixed."""
+    """Returns the least eccentricity of N for each plane in which the base is fixed."""
     chosen = asked.least_eccentricity
     return {
         axis: plane.least_eccentricity(strut.height) if chosen is None else max(chosen, float(np.max(plane.tilt_arm)))
@@ -63,14 +67,20 @@ def least_eccentricities(strut: StrutDuty, asked: Base, statics: Statics) -> dic
 
 
 def _compressions(own: float, N: float, others: Sequence[float]) -> tuple[float, ...]:
-    """The base's ``own`` N is the most that it takes: anchors and friction cannot count on it."""
+    """Returns the values of N to design for.
+
+    The base's ``own`` N is its greatest, so anchors and friction cannot use it.
+    """
     if not own or own <= N:
         return (N,)
     return (own, N) if N < 0 or any(others) else (own,)
 
 
 def design_loads(strut: StrutDuty, asked: Base, statics: Statics) -> Loads:
-    """Like any imperfection, the least moment acts in one plane at a time: a combination may give two cases."""
+    """Returns the load cases of the base.
+
+    The least moment acts in one plane at a time, so a combination may give two.
+    """
     at, least = statics.base, least_eccentricities(strut, asked, statics)
     own = (asked.N or 0.0) * KN * strut.basis.conditions.gamma_n
     forces = (at.N, *map(np.abs, (at.M_major, at.M_minor, at.Q_major, at.Q_minor)))

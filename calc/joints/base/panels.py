@@ -15,23 +15,23 @@ _THREE_SIDES = (
     (0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.2, 1.4, 2.0),
     (0.060, 0.074, 0.088, 0.097, 0.107, 0.112, 0.120, 0.126, 0.132),
 )
-# The table gives a corner 0.060 of its diagonal squared; a plate of finite elements on the same supports gives this.
+# The table gives a corner 0.060 of its diagonal squared. A finite-element plate on the same supports gives more.
 _CORNER = 0.1
 
 
 @dataclass(frozen=True)
 class Rect:
-    """In the quarter of the plate where x and y are positive. Any figure may be an array."""
+    """A rectangle in the quarter of the plate where x and y are positive. Any figure may be an array."""
 
     x0: Values
     x1: Values
     y0: Values
     y1: Values
     count: Values = 1.0
-    """How many such there are in the quarter; 0 where a candidate lacks it."""
+    """The number of such rectangles in the quarter; 0 where a candidate has none."""
 
     def gap(self, x: Values, y: Values) -> tuple[Values, Values]:
-        """From a point, along each axis."""
+        """Returns the distance from a point to the rectangle along each axis."""
         return np.maximum(np.maximum(self.x0 - x, x - self.x1), 0), np.maximum(np.maximum(self.y0 - y, y - self.y1), 0)
 
 
@@ -39,15 +39,18 @@ class Rect:
 class Panel:
     support: Literal["one", "two", "three", "four", "trapezoid", "round"]
     first: Values
-    """A cantilever's length, the free edge of a panel on three sides, a diameter, or either side."""
+    """The first size: a cantilever's length, the free edge of a panel on three sides, a diameter, or either side."""
     second: Values
-    """A trapezoid's tip over its root, or the other side."""
+    """The second size: the other side or, for a trapezoid, the width of its tip divided by that of its root."""
     place: Rect
-    """Of the one nearest to the most pressed corner."""
+    """The place of the panel of this kind that is nearest to the most pressed corner."""
 
 
 def panel_moment(panel: Panel, pressure: Term, n: int, table: str) -> Term:
-    """``n`` numbers its symbols, and ``table`` is the code's reference for table Е.2."""
+    """Returns a panel's moment per unit width.
+
+    ``n`` numbers its symbols, and ``table`` is the reference to table Е.2.
+    """
 
     def size(letter: str, value: Values) -> Term:
         return given(f"{letter}_{n}", value, "mm")
@@ -73,7 +76,7 @@ def panel_moment(panel: Panel, pressure: Term, n: int, table: str) -> Term:
 
 
 def share(edge: Values, other: Values, reach: Values) -> Values:
-    """The area that one edge of a panel on four sides carries: the bisectors of the corners divide the load.
+    """Returns the area that one edge of a panel on four sides carries: the bisectors of the corners divide the load.
 
     No load comes from further than ``reach``. A panel with a free edge is half of one twice as deep.
     """

@@ -16,24 +16,25 @@ from stanchion.calc.wording import text
 
 
 def keys_of(key: str) -> tuple[BaseType, ...]:
-    """The types of base that a key applies to."""
+    """Returns the types of base that a key applies to."""
     if key.startswith(("traverse", "diaphragm", "chair")):
         return ("traverse",)
     return ("traverse", "ribs") if key.startswith("rib") else get_args(BaseType)
 
 
 def types_for(strut: StrutDuty, asked: Base) -> tuple[BaseType, ...]:
-    """To try, in order: the usual ones among those that the shaft and the given keys allow."""
+    """Returns the types of base to try, in order: the usual ones among those that the shaft and the given keys
+    allow."""
     if asked.type:
         return (asked.type,)
     usual: tuple[BaseType, ...] = (
         ("plate", "ribs") if _hollow(strut) else METHODS[strut.basis.code.base_method].open_types
     )
-    return tuple(kind for kind in usual if not _strays(asked, kind)) or usual[:1]
+    return tuple(kind for kind in usual if not _keys_of_other_types(asked, kind)) or usual[:1]
 
 
 def base_problems(strut: StrutDuty, asked: Base, N: float | None) -> list[Problem]:
-    """``N`` is the column's force in kN, if it has only one."""
+    """Returns the problems of a base's table. ``N`` is the column's force in kN, if it has only one."""
     basis = strut.basis
     steel = grade_problems(basis, ("base", "steel"), asked.steel) or [
         problem
@@ -87,7 +88,7 @@ def _faults(strut: StrutDuty, asked: Base, N: float | None) -> Iterator[tuple[st
         yield "butt", "butt", {}
     elif asked.butt and asked.milled:
         yield "milled", "switched_off", {"key": "butt"}
-    for key in _strays(asked, kind):
+    for key in _keys_of_other_types(asked, kind):
         yield key, "not_for_type", {"type": kind, "types": keys_of(key)}
     allowed = {"box": (1, 2), "pipe": (1,)}.get(strut.asked.type)
     if allowed and asked.ribs is not None and asked.ribs not in allowed:
@@ -103,5 +104,5 @@ def _hollow(strut: StrutDuty) -> bool:
     return strut.asked.type in ("box", "pipe")
 
 
-def _strays(asked: Base, kind: BaseType) -> list[str]:
+def _keys_of_other_types(asked: Base, kind: BaseType) -> list[str]:
     return [key for key, value in asked if value is not None and kind not in keys_of(key)]

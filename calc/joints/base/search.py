@@ -33,7 +33,7 @@ _THINNEST_PLATE = 20.0
 class Attempt:
     layout: Layout
     pieces: list[Piece]
-    """The last holds the stiffness of each fixed plane."""
+    """The pieces of the base. The last one holds the rules of stiffness for the fixed planes."""
     checks: tuple[Check, ...]
 
     @property
@@ -42,11 +42,11 @@ class Attempt:
 
 
 def lightest_base(kind: type[Layout], duty: BaseDuty, key: Key | None) -> Attempt:
-    """If none passes, the one that misses by least."""
+    """Returns the lightest base of this type that passes. If none passes, returns the one that misses by least."""
     cases = duty.loads.extremes(duty.section.h, duty.section.b)
     for _ in range(_ROUNDS):
         few = duty if len(cases) == len(duty.loads.names) else replace(duty, loads=duty.loads.take(cases))
-        for layout, promising in _proposals(kind, few, key):
+        for layout, promising in _proposed_bases(kind, few, key):
             attempt = attempt_with(layout if few is duty else settled(kind, duty, layout.sizes), key)
             if attempt.ok:
                 return attempt
@@ -68,8 +68,8 @@ def attempt_with(layout: Layout, key: Key | None) -> Attempt:
     return Attempt(layout, pieces, record_all(rules, layout.duty.loads.names))
 
 
-def _proposals(kind: type[Layout], duty: BaseDuty, key: Key | None) -> Iterator[tuple[Layout, bool]]:
-    """Single bases, each with whether it is expected to pass. The first are quick guesses that mostly hold."""
+def _proposed_bases(kind: type[Layout], duty: BaseDuty, key: Key | None) -> Iterator[tuple[Layout, bool]]:
+    """Yields single bases, each with whether it is expected to pass. The first are quick guesses that mostly hold."""
     plans, excess, volume = _best_plates(kind, duty, key)
     order, start = np.lexsort((volume, excess)), 0
     missed: list[tuple[float, Layout]] = []
@@ -86,7 +86,7 @@ def _proposals(kind: type[Layout], duty: BaseDuty, key: Key | None) -> Iterator[
             yield _best(plain, misses, volumes)[1], True
             footed, foot_misses, _ = _choose(finalists, Stage(foot_options(finalists), _cheapest_foot))
             if not (misses + foot_misses).all():
-                yield _best(footed, misses + foot_misses, volumes * _effort(footed).ravel())[1], True
+                yield _best(footed, misses + foot_misses, volumes * _shop_cost_factor(footed).ravel())[1], True
         missed.append(_best(*_choose(finalists, Stage(foot_options(finalists), lambda each: _whole(each, key)))))
         start += count
     least, layout = min(missed, key=lambda each: each[0])
@@ -94,7 +94,7 @@ def _proposals(kind: type[Layout], duty: BaseDuty, key: Key | None) -> Iterator[
 
 
 def _best_plates(kind: type[Layout], duty: BaseDuty, key: Key | None) -> tuple[Layout, Values, Values]:
-    """The plans that the concrete and the anchors allow, each divided and made as thick as suits it."""
+    """Returns the plans that the concrete and the anchors allow, each with its best stiffening and plate thickness."""
     sizes = kind.plans(duty)
     layout = kind(duty, sizes, duty.method.contact(duty, sizes, False))
     excess = excess_of([*layout.reaction.screen(), *layout.place_rules()]) + 0 * sizes.length
@@ -105,17 +105,19 @@ def _best_plates(kind: type[Layout], duty: BaseDuty, key: Key | None) -> tuple[L
 
     def rough(each: Layout) -> Piece:
         piece = _plate_piece(each, key)
-        return Piece([*piece.rules, *each.place_rules(), *_binding(each)], piece.volume + each.rough_volume())
+        return Piece(
+            [*piece.rules, *each.place_rules(), *_required_stiffness(each)], piece.volume + each.rough_volume()
+        )
 
     return _choose(layout, Stage({**layout.divisions(), **_plate_options(duty)}, rough))
 
 
 def _with_parts(layout: Layout, key: Key | None) -> tuple[Layout, Values, Values]:
-    """The plate comes last, as its panels depend on the thicknesses of the others."""
+    """Sizes the parts of each plan. The plate comes last, as its panels depend on the thicknesses of the others."""
 
     def plate(each: Layout) -> Piece:
         piece = _plate_piece(each, key)
-        return Piece([*piece.rules, *_binding(each)], piece.volume)
+        return Piece([*piece.rules, *_required_stiffness(each)], piece.volume)
 
     outcomes = []
     for stage in (*layout.stages(), Stage(_plate_options(layout.duty), plate)):
@@ -125,25 +127,25 @@ def _with_parts(layout: Layout, key: Key | None) -> tuple[Layout, Values, Values
     return layout, excess, volume
 
 
-def _effort(layout: Layout) -> Values:
+def _shop_cost_factor(layout: Layout) -> Values:
     return _MILLING**layout.sizes.milled * _BEVELLING**layout.sizes.butt
 
 
 def _cheapest_foot(layout: Layout) -> Piece:
-    return Piece(foot_piece(layout).rules, _effort(layout))
+    return Piece(foot_piece(layout).rules, _shop_cost_factor(layout))
 
 
 def _whole(layout: Layout, key: Key | None) -> Piece:
     pieces = _pieces(layout, key)
-    volume = sum(piece.volume for piece in pieces) * _effort(layout)
-    return Piece([*(rule for piece in pieces for rule in piece.rules), *_binding(layout)], volume)
+    volume = sum(piece.volume for piece in pieces) * _shop_cost_factor(layout)
+    return Piece([*(rule for piece in pieces for rule in piece.rules), *_required_stiffness(layout)], volume)
 
 
 def _pieces(layout: Layout, key: Key | None) -> list[Piece]:
     return [_plate_piece(layout, key), *(stage.piece(layout) for stage in layout.stages()), foot_piece(layout)]
 
 
-def _binding(layout: Layout) -> list[Rule]:
+def _required_stiffness(layout: Layout) -> list[Rule]:
     return stiffness_rules(layout) if layout.duty.asked.rigid else []
 
 
@@ -164,7 +166,7 @@ def _plate_piece(layout: Layout, key: Key | None) -> Piece:
 
 
 def _choose(layout: Layout, stage: Stage) -> tuple[Layout, Values, Values]:
-    """For each candidate the best options, with its excess and volume. Each option has an axis of its own."""
+    """Picks a stage's best options for each candidate, and returns them with their excess and volume."""
     grids = np.meshgrid(*stage.options.values(), indexing="ij", sparse=True)
     piece = stage.piece(
         layout.resized(**{name: grid[..., None, None] for name, grid in zip(stage.options, grids, strict=True)})

@@ -20,16 +20,16 @@ POCKET_WALL = 75.0
 
 @dataclass(frozen=True)
 class Key:
-    """A cross of one whole plate, square to x, and two halves."""
+    """A shear key: a cross of one whole plate, square to x, and two half plates."""
 
     width: Values
     depth: Values
-    """In the concrete, below the grout."""
+    """The key's depth in the concrete, below the grout."""
     thickness: Values
 
     @property
     def pocket(self) -> tuple[Values, Values]:
-        """The width and the depth of the pocket that the foundation leaves for it."""
+        """Returns the width and the depth of the pocket that the foundation leaves for it."""
         return self.width + 100, self.depth + 30
 
     def lever(self, duty: BaseDuty) -> Values:
@@ -37,7 +37,7 @@ class Key:
 
 
 def friction_rule(duty: BaseDuty) -> Rule:
-    """Neither the anchors' pretension nor their pull is counted as pressing the plate down."""
+    """Checks that friction holds the shear. Neither the anchors' pretension nor their pull adds to the friction."""
     Q, method = given("Q", duty.loads.Q, "N"), duty.method
     held = given("f", method.friction) * maximum(given("N", duty.loads.N, "N"), 0.0)
     return Rule("base.friction", method.friction_clause, Q, held, duty.loads.Q > 1.0)
@@ -61,7 +61,7 @@ def size_key(duty: BaseDuty) -> Key | None:
 
 
 def key_piece(duty: BaseDuty, key: Key, plate: Values) -> Piece:
-    """The plate across the shear bears on the concrete, and the one along it carries the load up."""
+    """Checks the shear key. The plate across the shear bears on the concrete; the one along it carries the load up."""
     basis, steel, gamma = duty.basis, duty.steel.plate(key.thickness), duty.basis.joint_gamma_c
     Q, width, t = given("Q", duty.loads.Q, "N"), given("b_k", key.width, "mm"), given("t", key.thickness, "mm")
     depth = given("h_k", key.depth, "mm")
@@ -90,7 +90,10 @@ def key_piece(duty: BaseDuty, key: Key, plate: Values) -> Piece:
 
 
 def key_on_plate(layout: Layout, key: Key) -> list[Rule]:
-    """The key's moment bends a strip of the plate as wide as the key, half of it to each side."""
+    """Checks the base plate over the key.
+
+    The key's moment bends a strip as wide as the key, half of it to each side.
+    """
     duty, s, width = layout.duty, layout.sizes, given("b_k", key.width, "mm")
     # No more than half of the plate's strength is spent on it, as the pressure bends the same place.
     strength = 0.5 * layout.plate.Ry * duty.basis.joint_gamma_c * given("t", s.thickness, "mm") ** 2 / 4

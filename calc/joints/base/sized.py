@@ -22,11 +22,14 @@ __all__ = ["Anchorage", "SizedBase"]
 class SizedBase(Joint):
     resolved: Base
     plate_thickness: float
-    """The shaft ends at this plate."""
+    """The thickness of the base plate, at whose top the shaft ends."""
     layout: Layout
     key: Key | None
     welds: Mapping[str, Fillet]
-    """By their keys in ``[column.base.legs]``, and ``traverse_root``."""
+    """The fillet welds, by their keys in ``[column.base.legs]``.
+
+    That of a traverse to a flange is ``traverse_root``.
+    """
     fasteners: tuple[Fastener, ...]
     anchorage: Anchorage
     out_of_scope: tuple[Text, ...]
@@ -35,12 +38,12 @@ class SizedBase(Joint):
 
     @property
     def reach(self) -> float:
-        """How far its parts run up the shaft."""
+        """Returns how far the base's parts run up the shaft."""
         return self.taken[0][1]
 
     @property
     def milled(self) -> bool:
-        """Whether the shaft's end is milled to bear."""
+        """Tells whether the shaft's end is milled to bear."""
         return bool(self.layout.sizes.milled)
 
     def sketches(self) -> tuple[Sketch, ...]:

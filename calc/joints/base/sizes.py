@@ -11,7 +11,7 @@ from stanchion.calc.core.formula import Values
 
 @dataclass(frozen=True)
 class Sizes:
-    """Named as the keys of ``[column.base]``: numbers, or arrays whose last two axes are (candidates, 1)."""
+    """The sizes are named as the keys of ``[column.base]``. Each is a number, or an array ending in (candidates, 1)."""
 
     length: Values
     width: Values

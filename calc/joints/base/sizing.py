@@ -37,7 +37,7 @@ _LEAST_LEDGE = 4.0
 
 
 def size_base(stem: Stem, asked: Base, statics: Statics, layout: type[Layout] | None = None) -> SizedBase:
-    """``layout`` is the only one to try, for a shaft that the usual ones do not suit."""
+    """Sizes the base. A given ``layout`` is the only one tried, for a shaft that the usual ones do not suit."""
     basis = stem.basis
     method, loads = METHODS[basis.code.base_method], design_loads(stem.duty, asked, statics)
     planes = {"major": statics.major, "minor": statics.minor}
@@ -55,14 +55,14 @@ def size_base(stem: Stem, asked: Base, statics: Statics, layout: type[Layout] | 
 
 
 def recheck_base(base: SizedBase, statics: Statics) -> SizedBase:
-    """The same base under other forces."""
+    """Checks the same base under other forces."""
     sizes, key, duty = base.layout.sizes, base.key, base.layout.duty
     duty = replace(duty, loads=design_loads(duty.stem.duty, duty.asked, statics))
     return _sized(attempt_with(settled(type(base.layout), with_key(duty, key), sizes), key), key, statics)
 
 
 def base_may_fit(stem: Stem, asked: Base) -> Values:
-    """Whether each of many shafts stands within what the user gave of plate and pedestal, and clear of the anchors."""
+    """Tells for each of many shafts whether it fits on the given plate and pedestal, clear of the given anchors."""
     section = stem.section
     length, width = (min(kept(plate, np.inf), kept(pedestal, np.inf)) for plate, pedestal in _plan_limits(asked))
     traverses = 2 * kept(asked.traverse_thickness, 0.0)
@@ -77,7 +77,7 @@ def _plan_limits(asked: Base) -> tuple[tuple[float | None, float | None], ...]:
 
 
 def _steels(basis: Basis, asked: Base) -> list[Steel]:
-    """The base's own; and, unless the user chose it, those that are made ever thicker."""
+    """Returns the steels to try: the base's own, and then those that are made thicker, unless the user chose one."""
     own = basis.steel(asked.steel)
     if asked.steel or asked.thickness:
         return [own]

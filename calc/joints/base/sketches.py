@@ -32,7 +32,7 @@ def base_sketches(layout: Layout) -> tuple[Sketch, ...]:
 
 
 def _mirrored(rect: Rect) -> Iterator[tuple[Point, ...]]:
-    """In all four quarters; halves that meet on an axis become one."""
+    """Yields the rectangle in all four quarters. Halves that meet on an axis become one."""
     x0, x1, y0, y1 = (float(edge) for edge in (rect.x0, rect.x1, rect.y0, rect.y1))
     for left, right in [(x0, x1), (-x1, -x0)] if x0 else [(-x1, x1)]:
         for low, high in [(y0, y1), (-y1, -y0)] if y0 else [(-y1, y1)]:

@@ -17,26 +17,26 @@ from stanchion.calc.materials.steel import Strength
 from stanchion.calc.wording import text
 
 HEIGHTS = (100, 120, 140, 160, 180, 200, 220, 250, 280, 320, 360, 400, 450, 500, 560, 630, 700, 800)
-SNIPE = 25.0  # the cut of a corner, which clears a weld of any leg
+SNIPE = 25.0  # mm cut off a corner, to clear a weld of any leg
 
 
 @dataclass(frozen=True)
 class Rib:
     name: str
     host: Literal["web", "flange", "tip", "tube"]
-    """Both sides of a web, a flange in the plane of the web, a flange's tip, or the wall of a hollow section."""
+    """What the rib stands on: a web, a flange in the web's plane, a flange's tip, or the wall of a hollow section."""
     length: Values
     count: Values
     shear: Term
     moment: Term
     spread: Values = 0.0
-    """Between the middles of two ribs on one face of a box."""
+    """The distance between the middles of two ribs on one face of a box."""
 
 
 def beam_rules(
     duty: BaseDuty, name: str, steel: Strength, h: Term, M: Term, Q: Term, applies: Values = True
 ) -> list[Rule]:
-    """The greatest moment and the greatest shear are taken to act in one section."""
+    """Checks a plate on edge as a beam. The greatest moment and the greatest shear are taken to act in one section."""
     t, gamma, clause = given("t", steel.t, "mm"), duty.basis.joint_gamma_c, duty.basis.code.cite("8.2.1")
     sigma, tau = let("sigma", 6 * M / (t * h**2), "MPa"), let("tau", Q / (t * h), "MPa")
 
@@ -68,7 +68,7 @@ def rib_options(duty: BaseDuty) -> dict[str, tuple[float, ...]]:
 
 
 def rib_piece(layout: Layout, ribs: list[Rib]) -> Piece:
-    """All ribs of a base have one thickness and one height."""
+    """Checks the ribs and their welds. All ribs of a base have one thickness and one height."""
     duty, s = layout.duty, layout.sizes
     steel, h = duty.steel.plate(s.rib_thickness), given("h", s.rib_height, "mm")
     # The corner at the root is cut away to clear the shaft's weld.
@@ -96,7 +96,7 @@ def rib_piece(layout: Layout, ribs: list[Rib]) -> Piece:
 def _butt_rules(
     duty: BaseDuty, steel: Strength, host: Strength, h: Term, M: Term, Q: Term, there: Values
 ) -> list[Rule]:
-    """Of full penetration, with no testing."""
+    """Checks the butt weld of a side rib to a flange's tip. It has full penetration, but is not tested."""
     t = given("t", steel.t, "mm")
     stress = sqrt(let("sigma", 6 * M / (t * h**2), "MPa") ** 2 + 3 * let("tau", Q / (t * h), "MPa") ** 2)
     Rwy = np.minimum(*(butt_strength(duty.basis, part).value for part in (steel, host)))
@@ -108,7 +108,7 @@ def _butt_rules(
 
 
 def _host_rules(duty: BaseDuty, rib: Rib, host: Strength, h: Term, M: Term, Q: Term) -> list[Rule]:
-    """The shaft takes the rib's shear in the wall that it stands on, and its moment in the wall behind."""
+    """Checks the shaft at a rib. The wall that the rib stands on takes its shear, and the wall behind its moment."""
     if rib.host == "tip":
         return []
     gamma, clause, there = duty.basis.joint_gamma_c, duty.basis.code.cite("8.2.1"), rib.count > 0
@@ -131,7 +131,10 @@ def _host_rules(duty: BaseDuty, rib: Rib, host: Strength, h: Term, M: Term, Q: T
 
 
 def _flange_weld_rules(duty: BaseDuty, rib: Rib, h: Term, M: Term, Q: Term) -> list[Rule]:
-    """Behind an end rib they pass its moment, and the web's share of its shear. The shaft has checked their legs."""
+    """Checks the flange welds behind an end rib, which pass its moment and the web's share of its shear.
+
+    The shaft has already checked the limits of their legs.
+    """
     weld, section = duty.stem.flange_weld, duty.section
     if weld is None:
         return []
@@ -142,7 +145,9 @@ def _flange_weld_rules(duty: BaseDuty, rib: Rib, h: Term, M: Term, Q: Term) -> l
 
 
 def _wall_moment(duty: BaseDuty, rib: Rib, wall: Strength, h: Term) -> Term:
-    """Per rib, by the yield lines of EN 1993-1-8 (tables 7.4 and 7.14), in a wall that the column's load weakens.
+    """Returns the moment per rib that a tube's wall resists, by the yield lines of EN 1993-1-8 (tables 7.4 and 7.14).
+
+    The column's own load weakens the wall.
 
     On a box the ribs of a face turn together about the base plate: half the pattern of a joint twice as tall.
     """

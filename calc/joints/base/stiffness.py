@@ -15,7 +15,7 @@ _COMPONENTS = "EN1993-1-8 table 6.11"
 
 
 def two_springs(E: Term, k_T: Term, k_C: Term, z_T: Term, z_C: Term, N: Term, M: Term) -> Term:
-    """Table 6.12, with N positive in compression and M positive. Compression makes a base stiffer."""
+    """Returns Sj,ini by table 6.12, with N positive in compression and M positive. Compression makes a base stiffer."""
     z = z_T + z_C
     e_k = let("e_k", (z_C * k_C - z_T * k_T) / (k_T + k_C), "mm")
     opened = E * z**2 / (1 / k_T + 1 / k_C) / (1 - e_k * N / M)
@@ -39,7 +39,7 @@ def concrete_spring(layout: Layout, area: Values) -> Term:
 
 
 def tension_spring(layout: Layout) -> Term:
-    """Of a row of two anchors."""
+    """Returns the stiffness coefficient of a row of two anchors."""
     s = layout.sizes
     bolt = given("A_s", anchors.net_area(s.anchor), "mm2") / stretch_length(layout)
     if layout.chairs:
@@ -70,7 +70,7 @@ def stiffness_rules(layout: Layout) -> list[Rule]:
 
 
 def stiffness_rule(layout: Layout, axis: Axis, S: Term, first: bool) -> Rule:
-    """``base.stiffness`` is for the first fixed plane."""
+    """Compares the stiffness ``S`` with that of a rigid base. The first fixed plane has the id ``base.stiffness``."""
     duty = layout.duty
     frame = text(f"base.frame.{'sway' if duty.sways[axis] else 'braced'}")
     return Rule(

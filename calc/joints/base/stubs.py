@@ -16,24 +16,25 @@ from stanchion.calc.joints.base.tips import flange_tip
 
 @dataclass(frozen=True)
 class TensionStub:
-    """Of a row of two anchors in the plate."""
+    """The T-stub of a row of two anchors in the plate."""
 
     m: Term
-    """From an anchor to the nearest wall, or to the end of a flange that it pulls; the weld is not taken off."""
+    """The distance from an anchor to the nearest wall, or to the end of a flange that it pulls; the weld is not taken
+    off."""
     e: Term
     length: Term
     pries: Values
 
 
 def reach_of(layout: Layout) -> Term:
-    """Formula (6.5)."""
+    """Returns the width c within which the plate bears beside a wall, by formula (6.5)."""
     s, duty = layout.sizes, layout.duty
     strength = duty.method.bearing(duty, s.length, s.width)
     return let("c", given("t", s.thickness, "mm") * sqrt(layout.plate.Ry / (3 * strength)), "mm", "EN1993-1-8 (6.5)")
 
 
 def end_zone(layout: Layout, patches: list[Patch], axis: Axis, reach: Values) -> Zone:
-    """What a moment presses: the T-stub under a flange or a wall, with all that bears beyond it.
+    """Returns the zone that a moment presses: the T-stub under a flange or a wall, with all that bears beyond it.
 
     About the weak axis of a bare I it is the outer two thirds of each half flange. A pipe's begins where that of the
     square tube of its perimeter would.
@@ -51,7 +52,7 @@ def end_zone(layout: Layout, patches: list[Patch], axis: Axis, reach: Values) ->
 
 
 def area_under_moment(layout: Layout, patches: list[Patch], axis: Axis, reach: Values) -> Values:
-    """What still bears once a moment acts: 6.2.8.3(1) leaves out the concrete under the web.
+    """Returns the area that still bears once a moment acts: 6.2.8.3(1) leaves out the concrete under the web.
 
     Of a tube, or between traverses, the web is whichever wall lies in the moment's plane.
     """
@@ -63,7 +64,7 @@ def _on_flanges_alone(layout: Layout) -> bool:
 
 
 def grip(layout: Layout) -> Values:
-    """From the concrete to the top of an anchor's washer."""
+    """Returns the distance from the concrete to the top of an anchor's washer."""
     s = layout.sizes
     chair = s.traverse_height + s.chair_thickness if layout.chairs else 0.0
     return layout.duty.asked.grout + s.thickness + chair + washer_thickness(layout)
@@ -75,7 +76,7 @@ def washer_thickness(layout: Layout) -> Values:
 
 
 def stretch_length(layout: Layout) -> Term:
-    """Eight diameters in the concrete, the grip and half a nut."""
+    """Returns the length over which an anchor stretches: eight diameters in the concrete, the grip and half a nut."""
     return let(
         "L_b",
         8.4 * given("d", layout.sizes.anchor, "mm") + given("l_g", grip(layout), "mm"),
@@ -85,7 +86,7 @@ def stretch_length(layout: Layout) -> Term:
 
 
 def tension_stub(layout: Layout) -> TensionStub:
-    """The yield lines are those of a row outside the flange (table 6.6); a rib's help is not counted.
+    """Returns the T-stub of the anchors, with the yield lines of a row outside the flange (table 6.6) and no ribs.
 
     Where no wall faces the anchors the table has no case, and the length is also no more than a spread at 45° gives.
     """

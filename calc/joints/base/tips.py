@@ -19,7 +19,7 @@ class Tip:
     applies: Values
     """Whether the tip of a flange is what holds the plate down nearest to the anchor."""
     length: Values
-    """How much of the flange takes the anchor's force."""
+    """The length of flange that takes the anchor's force."""
     lever: Values
     breadth: Values
     """The breadth of the plate's cantilever."""
@@ -36,7 +36,7 @@ def flange_tip(layout: Layout) -> Tip:
 
 
 def pulled_lengths(layout: Layout) -> tuple[Values, Values]:
-    """How much of a flange or a tube takes one anchor's force, and how much of a web; infinite where none does."""
+    """Returns the length of a flange or a tube, and that of a web, that takes one anchor's force; infinite if none."""
     section, breadth = layout.duty.section, layout.anchor_strip[1]
     if section.hollow:
         return np.minimum(breadth, section.A / section.tw / 4), np.inf

@@ -25,13 +25,13 @@ from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.sections.pair import Pair
 from stanchion.calc.wording import text
 
-_CLEAR = 50.0  # between the two bases
+_CLEAR = 50.0  # mm of clear space between the two bases
 
 
 @dataclass(frozen=True, kw_only=True)
 class TwinBases(SizedBase):
     own: SizedBase
-    """One of the two, in the axes of its branch."""
+    """One of the two bases, in the axes of its branch."""
 
 
 def size_twin_bases(stem: Stem, asked: Base, pair: Pair, statics: Statics) -> TwinBases:
@@ -87,7 +87,7 @@ def size_twin_bases(stem: Stem, asked: Base, pair: Pair, statics: Statics) -> Tw
 
 
 def _branch_forces(loads: Loads, pair: Pair) -> Forces:
-    """Every case on the more compressed branch, and then on the other. Each takes half of all else."""
+    """Returns every case on the more compressed branch, and then on the other. Each takes half of the other forces."""
     couple = loads.M_minor / pair.spacing
     N = np.concatenate([loads.N / 2 + couple, loads.N / 2 - couple])
     M, Q_major, Q_minor = (np.tile(force / 2, 2) for force in (loads.M_major, loads.Q_major, loads.Q_minor))
@@ -95,7 +95,7 @@ def _branch_forces(loads: Loads, pair: Pair) -> Forces:
 
 
 def _pulls(own: SizedBase, at: Forces) -> Values:
-    """The forces in all eight anchors, case by case: first those of the branch that is less compressed."""
+    """Returns the forces in all eight anchors, case by case: first those of the branch that is less compressed."""
     loads = Loads(at.combinations, at.N, at.M_major, at.M_minor, at.Q_major, at.Q_minor)
     duty = with_key(replace(own.layout.duty, loads=loads), own.key)
     pressed, relieved = np.hsplit(anchor_pulls(settled(type(own.layout), duty, own.layout.sizes)), 2)
@@ -118,7 +118,10 @@ def _room_rules(layout: Layout, pair: Pair) -> Iterator[Rule]:
 
 
 def _stiffness(layout: Layout, pair: Pair, loads: Loads) -> Term:
-    """One base is pressed on all its bearing area; the other hangs on all four anchors."""
+    """Returns the stiffness of the pair.
+
+    One base is pressed on all its bearing area; the other hangs on four anchors.
+    """
     area = 2 * zone_beyond(layout.bearing_area(reach_of(layout).value), "major", 0.0).area
     k_T, z = let("k_T4", 2 * tension_spring(layout), "mm"), given("z", pair.spacing / 2, "mm")
     forces = given("N", loads.N, "N"), given("M", loads.M_minor, "Nmm")

@@ -41,12 +41,12 @@ _THINNEST_PLATE = 16.0
 _LEAST_HEIGHT = 200.0
 _USUAL_BEAM_RIB = 200.0
 _USUAL_GAUGE = 100.0
-_STOCKY = 2.2  # a panel that yields before it buckles
+_STOCKY = 2.2  # the slenderness up to which a panel yields before it buckles
 
 
 @dataclass(frozen=True)
 class Bridge:
-    """A simple beam between the webs, closed below by a stiffener. Sizes may be arrays."""
+    """The rib under the cap plate: a simple beam between the webs, closed below by a stiffener. Sizes may be arrays."""
 
     stem: Stem
     pair: Pair
@@ -79,7 +79,7 @@ class Bridge:
 
     @cached_property
     def light_welds(self) -> tuple[Fillet, ...]:
-        """The rib to the plate and to the stiffener, and that to the webs."""
+        """Returns the welds of the rib to the plate and to the stiffener, and that of the stiffener to the webs."""
         joints = (
             ("rib_top_weld", self.strength, self._plate),
             ("rib_foot_weld", self.strength, self.stiffener),
@@ -93,7 +93,7 @@ class Bridge:
         return sizes | {"rib_width": self.beam_width, "beam_rib_thickness": self.beam_thickness}
 
     def completed(self, asked: Cap) -> "Bridge":
-        """With the least beam rib and height that each candidate needs."""
+        """Returns the candidates with the least beam rib and height that each candidate needs."""
         basis, N, R, t = self.stem.basis, self.N.value, self.R.value, self.thickness
         gamma, span = basis.joint_gamma_c.value, self.pair.between_webs
         bearing = up(2 * R / (t * self._Rp.value * gamma) - 2 * self.plate, 10)
@@ -166,7 +166,7 @@ class Bridge:
 
     @cached_property
     def _loaded(self) -> Term:
-        """The length of the rib that lies within 45° of the beam's."""
+        """Returns the length of the rib that lies within 45° of the beam's."""
         return let(
             "b_p", minimum(given("b_b", self.beam_width, "mm") + 2 * given("t", self.plate, "mm"), self._span), "mm"
         )
@@ -183,14 +183,17 @@ class Bridge:
 @dataclass(frozen=True, kw_only=True)
 class BridgingCap(SizedCap):
     plate: EndPlate
-    """As one branch sees it."""
+    """The part of the cap plate that belongs to one branch."""
     bridge: Bridge | None
     size: tuple[float, float]
     bolt_places: tuple[tuple[float, float], ...]
 
 
 def bridge_may_fit(asked: Cap, stem: Stem, statics: Statics) -> Values:
-    """For many branches; never false for one that can be given its rib. A side weld counts only so far."""
+    """Tells for each of many branches whether its web may take the rib's welds, which count only up to some length.
+
+    This is a quick filter: it never rejects a branch that can be given its rib.
+    """
     if asked.type != "top":
         return np.ones_like(stem.section.A, bool)
     legs = np.array(LEGS, float)
@@ -248,14 +251,14 @@ def size_bridging_cap(stem: Stem, asked: Cap, pair: Pair, statics: Statics) -> B
 
 
 def rows_apart(group: str, plate: EndPlate, pair: Pair) -> Rule:
-    """The bolts of one branch keep their pitch from those of the other."""
+    """Checks that the bolts of one branch keep their pitch from those of the other."""
     least = given("p_min", plate.bolts.least_spacing(plate.strength).pitch, "mm")
     apart = given("p", 2 * (pair.centre - plate.pattern.extent[1]), "mm")
     return Rule(f"{group}.holes_pitch", "practice", least, apart, detailing=True)
 
 
 def _branch_loads(forces: Forces, pair: Pair, N: Values) -> EndLoads:
-    """Every combination on the more compressed branch, and then on the other."""
+    """Returns the loads of every combination on the more compressed branch, and then on the other."""
     couple = np.abs(forces.M_minor) / pair.spacing
     shear = np.maximum(np.hypot(forces.Q_major, forces.Q_minor), RESTRAINT * np.maximum(forces.N, 0.0))
 

@@ -27,15 +27,18 @@ from stanchion.calc.joints.cap import rib_rules
 from stanchion.calc.materials.steel import Steel, Strength
 from stanchion.calc.members.strut.stem import Stem
 
-_LEAST_OPENING = 100.0  # for a torch to work inside
-_REACH = 1.5  # how deep it works, in openings
+_LEAST_OPENING = 100.0  # mm that a torch needs to work inside a tube
+_REACH = 1.5  # how deep a torch reaches, in widths of the opening
 _LEAST_HEIGHT = 80.0
 _FIT_UP = 2.0  # mm across a pipe, which is never quite round
 
 
 @dataclass(frozen=True)
 class Diaphragm:
-    """The rib is welded in before the plate closes the end; a thickness of zero is no rib. Sizes may be arrays."""
+    """The rib inside a hollow shaft, welded in before the plate closes the end.
+
+    A thickness of zero means that there is no rib. Sizes may be arrays.
+    """
 
     stem: Stem
     steel: Steel
@@ -55,7 +58,7 @@ class Diaphragm:
 
     @cached_property
     def span(self) -> Values:
-        """The rib's width. In a pipe its corners come nearest to the wall."""
+        """Returns the rib's width. In a pipe its corners come nearest to the wall."""
         clear = self.stem.section.b - 2 * self.stem.section.tw
         return (
             down(np.sqrt(np.maximum(clear**2 - self.thickness**2, 0)) - _FIT_UP, 1)
@@ -126,7 +129,10 @@ class Diaphragm:
         ]
 
     def _plate_rules(self) -> list[Rule]:
-        """A beam's rib as wide as the shaft bears straight over the walls; a narrower one bends the plate."""
+        """Checks a cap without a rib.
+
+        A beam's rib as wide as the shaft bears on the walls; a narrower one bends the plate.
+        """
         basis, section, t = self.stem.basis, self.stem.section, self._t
         gamma, cite, wall = basis.joint_gamma_c, basis.code.cite, given("t_w", section.tw, "mm")
         wide = self.beam_width >= section.b

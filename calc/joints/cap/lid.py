@@ -11,7 +11,7 @@ from stanchion.calc.members.strut.stem import Stem
 
 @dataclass(frozen=True)
 class Lid:
-    """Flush with the flanges of an I, where the beams' ribs pass it; wider than a hollow section, for its weld."""
+    """The closing plate. It is flush with the flanges of an I, and wider than a hollow section, to take its weld."""
 
     thickness: float
     size: tuple[float, float]

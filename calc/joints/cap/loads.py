@@ -19,25 +19,28 @@ _USUAL_DEPTH = 1000.0
 
 
 def side_cap_depth(cap: Cap, height: float) -> float:
-    """How far under the top of a column of this height the supports of a side cap are."""
+    """Returns how far under the top of a column of this height the supports of a side cap are."""
     return cap.beam_depth or max(min(_USUAL_DEPTH, float(down(height / 5, 50))), 200.0)
 
 
 def cap_face_loads(cap: Cap, height: float) -> list[FaceLoad]:
-    """Where the cap loads the shaft's faces. Only a side cap does."""
+    """Returns the places where the cap loads the shaft's faces. Only a side cap has any."""
     faces: tuple[Face, Face] = ("-x", "+x")
     loaded = (face for face, reaction in zip(faces, cap.reactions or (1, 1), strict=True) if reaction)
     return [FaceLoad(face, height - side_cap_depth(cap, height)) for face in loaded if cap.type == "side"]
 
 
 def shares(cap: Cap) -> tuple[float, float]:
-    """Of N, for the beams on the −x and the +x side."""
+    """Returns the shares of N that the beams on the −x and the +x side bring."""
     left, right = cap.reactions or (1.0, 1.0)
     return left / (left + right), right / (left + right)
 
 
 def cap_eccentricity(cap: Cap, section: Section, lifted: bool = False) -> tuple[Values, Values]:
-    """Of N at the top, towards +x and +y. Beams that are ``lifted`` pull on their bolts, not on their ribs."""
+    """Returns the eccentricity of N at the top, towards +x and +y.
+
+    ``lifted`` beams pull on their bolts, not their ribs.
+    """
     left, right = shares(cap)
     if left == right:
         return 0.0, 0.0
@@ -50,6 +53,6 @@ def cap_eccentricity(cap: Cap, section: Section, lifted: bool = False) -> tuple[
 
 
 def least_top_moment(height: float, statics: Statics, axis: Axis) -> Values:
-    """A fixed top takes as much as a fixed base does."""
+    """Returns the least moment on a fixed top, which is found as for a fixed base."""
     plane = statics.plane(axis)
     return np.maximum(statics.top.N, 0.0) * plane.least_eccentricity(height) * plane.top_fixed

@@ -11,7 +11,7 @@ _RIB_KEYS = {"rib_width", "beam_rib_thickness", "rib_thickness", "rib_height", "
 
 
 def cap_problems(strut: StrutDuty, cap: Cap, N: float | None, takes_moment: bool) -> list[Problem]:
-    """``N`` is the column's force in kN, if it has only one."""
+    """Returns the problems of a cap's table. ``N`` is the column's force in kN, if it has only one."""
     basis, section = strut.basis, strut.asked
     problems = joint_problems(strut, ("cap",), cap, _keys(cap.type, section.type))
     if cap.insert:

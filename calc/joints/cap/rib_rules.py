@@ -8,7 +8,7 @@ from stanchion.calc.core.formula import Term, Values, given, let
 from stanchion.calc.materials.steel import Strength
 from stanchion.calc.sections.section import Section
 
-FOOT_CUT = 15.0  # of a rib's lower corner, over the stiffener's weld
+FOOT_CUT = 15.0  # mm cut off a rib's lower corner, to clear the stiffener's weld
 
 
 def bearing_strength(rib: Strength, plate: Strength) -> Term:
@@ -16,13 +16,13 @@ def bearing_strength(rib: Strength, plate: Strength) -> Term:
 
 
 def bearing_rule(basis: Basis, R: Term, area: Term, Rp: Term) -> Rule:
-    """Of the rib's milled edge, as if both beams gave the greater reaction ``R``."""
+    """Checks the rib's milled edge in bearing, as if both beams gave the greater reaction ``R``."""
     stress = let("sigma", 2 * R / area, "MPa")
     return Rule("cap.rib_bearing", basis.code.cite("8.5.17"), stress, Rp * basis.joint_gamma_c)
 
 
 def strength_rules(basis: Basis, rib: Strength, t: Term, h: Term, N: Term, M: Term) -> list[Rule]:
-    """Where the greatest shear, half of ``N``, and the moment are checked apart."""
+    """Checks a rib in shear, under half of ``N``, and separately in bending."""
     gamma, clause = basis.joint_gamma_c, basis.code.cite("8.2.1")
     return [
         Rule("cap.rib_shear", clause, let("tau", 1.5 * N / (2 * t * h), "MPa"), rib.Rs * gamma),
@@ -31,11 +31,11 @@ def strength_rules(basis: Basis, rib: Strength, t: Term, h: Term, N: Term, M: Te
 
 
 def web_shear_rule(basis: Basis, web: Strength, N: Term, area: Term) -> Rule:
-    """Of the shaft's walls along the rib's welds."""
+    """Checks the shaft's walls in shear along the rib's welds."""
     tau = let("tau", N / area, "MPa")
     return Rule("cap.web_shear", basis.code.cite("8.2.1"), tau, web.Rs * basis.joint_gamma_c, values={"tau": tau})
 
 
 def flange_force(N: Term, section: Section, area: Values) -> Term:
-    """The share of one flange of ``section`` in a shaft of this whole area."""
+    """Returns the share of ``N`` in one flange of ``section``. ``area`` is that of the whole shaft."""
     return let("N_f", N * given("A_f", section.b * section.tf, "mm2") / given("A", area, "mm2"), "N")

@@ -34,14 +34,14 @@ _LEAST_OUTSTAND = 70.0
 _LEAST_HEIGHT = 150.0  # room for the nuts of the plate's bolts
 _USUAL_THICKNESS = 40.0  # ribs that are thicker, or wider than the flanges, are a last resort
 _END_LEG = 8.0
-_BELOW_STIFFENER = 60.0  # to the insert's butt weld
+_BELOW_STIFFENER = 60.0  # mm from the stiffener down to the insert's butt weld
 _STRENGTHS = ("strength", "web", "_plate")
 _INSERT_COST = 3e5  # a butt weld and its test, as mm³ of steel
 
 
 @dataclass(frozen=True)
 class Ribs:
-    """Sizes may be arrays. ``R`` is the greater of the two reactions that make up ``N``."""
+    """The two ribs under a cap plate. ``R`` is the greater of the reactions that make up ``N``. Sizes may be arrays."""
 
     stem: Stem
     steel: Steel
@@ -63,7 +63,7 @@ class Ribs:
 
     @cached_property
     def web(self) -> Strength:
-        """The insert, if there is one. It is of the shaft's steel."""
+        """Returns the strength of the web under the cap, or of its insert. An insert is of the shaft's steel."""
         if self.stem.section.shape != "welded-i":
             return self.stem.web
         return self.stem.basis.steel().plate(np.maximum(self.insert, self.stem.section.tw))
@@ -79,7 +79,7 @@ class Ribs:
 
     @property
     def depth(self) -> Values:
-        """From the plate's underside to the lowest part."""
+        """Returns the distance from the plate's underside to the lowest part."""
         foot = self.height + self.stiffener.t
         return np.where(self.insert > 0, up(foot + _BELOW_STIFFENER, 10), foot)
 
@@ -93,7 +93,7 @@ class Ribs:
 
     @cached_property
     def flange_weld(self) -> Fillet | None:
-        """Beside the ribs: the insert's own, or the shaft's. A rolled section has none."""
+        """Returns the flange weld beside the ribs: the insert's own, or the shaft's. A rolled section has none."""
         shaft = self.stem.flange_weld
         return shaft and replace(shaft, id="cap.flange_weld", first=self.web, leg=self.root)
 
@@ -107,7 +107,7 @@ class Ribs:
 
     @cached_property
     def stiffener_welds(self) -> tuple[Fillet, Fillet]:
-        """To the web and to the flanges."""
+        """Returns the stiffeners' welds to the web and to the flanges."""
         basis = self.stem.basis
         to_web = Fillet("cap.stiffener_web_weld", basis, self.stiffener, self.web).sized()
         return to_web, Fillet("cap.stiffener_flange_weld", basis, self.stiffener, self.stem.flange).sized()
@@ -119,7 +119,7 @@ class Ribs:
         return sizes | {"insert": self.insert, "insert_leg": self.insert_leg if self.insert else None}
 
     def completed(self, asked: Cap) -> "Ribs":
-        """With the least outstand, height and remaining sizes that each candidate needs."""
+        """Returns the candidates with the least outstand, height and remaining sizes that each candidate needs."""
         R, gamma, section = worst(self.R.value), self.stem.basis.joint_gamma_c.value, self.stem.section
         bearing = R / (self.thickness * np.minimum(self.strength.Rp.value, self._plate.Rp.value) * gamma)
         outstand = kept(asked.rib_outstand, np.maximum(up(bearing, 10), _LEAST_OUTSTAND))
@@ -135,7 +135,7 @@ class Ribs:
         return ribs._with((*_STRENGTHS, "stiffener", "web_weld", "top_weld", "foot_weld"), **sizes)
 
     def _with(self, unchanged: Sequence[str], **sizes: Values) -> "Ribs":
-        """What does not hang on the new sizes is not worked out again."""
+        """Returns a copy with new sizes. The cached properties named in ``unchanged`` are not worked out again."""
         ribs = replace(self, **sizes)
         vars(ribs).update({name: getattr(self, name) for name in unchanged})
         return ribs
@@ -223,13 +223,16 @@ class Ribs:
 
     @cached_property
     def _loaded(self) -> Term:
-        """The width of both ribs that lies within 45° of the beam's rib."""
+        """Returns the width of both ribs that lies within 45° of the beam's rib."""
         spread = given("b_b", self.beam_width, "mm") + 2 * given("t", self.plate, "mm") - self._t_w
         return let("b_p", minimum(spread, 2 * self._b), "mm")
 
     @cached_property
     def _moment(self) -> Term:
-        """Of one rib's load about the web's face. The plate and the stiffener hold it as a couple."""
+        """Returns the moment of one rib's load about the web's face.
+
+        The plate and the stiffener hold it as a couple.
+        """
         return let("M", self.N * self._loaded / 8, "Nmm")
 
     @cached_property
@@ -251,14 +254,16 @@ def size_ribs(stem: Stem, asked: Cap, N: Term, R: Term, plates: Sequence[float])
         (asked.insert if asked.insert > section.tw else 0,) if asked.insert is not None else (0, *inserts),
         choices(asked.leg, LEGS),
     )
-    likely = _likely(stem, steel, asked, float(np.max(N.value)), float(np.max(R.value)), *options[1:])
+    likely = _promising(stem, steel, asked, float(np.max(N.value)), float(np.max(R.value)), *options[1:])
     ribs = Ribs(stem, steel, greatest(N), greatest(R), *(option[likely] for option in options))
     ribs = ribs.completed(asked)
     return replace(lightest(ribs, ribs.rules(), ribs.volume()), N=N, R=R)
 
 
-def _likely(stem: Stem, steel: Steel, asked: Cap, N: float, R: float, t: Values, insert: Values, leg: Values) -> Values:
-    """Leaves out, test by test and while any candidate remains, those that cannot pass or cannot be the lightest."""
+def _promising(
+    stem: Stem, steel: Steel, asked: Cap, N: float, R: float, t: Values, insert: Values, leg: Values
+) -> Values:
+    """Returns a mask of the candidates that may pass and be the lightest. A test that would leave none is skipped."""
     thinner, strength = np.minimum(t, np.maximum(insert, stem.section.tw)), steel.greatest_strength()
     plate = steel.plate(t)
     outstand = R / (t * plate.Rp.value)

@@ -19,15 +19,15 @@ class SizedCap(Joint):
     resolved: Cap
     plate: EndPlate | Lid
     reach: float
-    """How far its parts run along the shaft, from the column's end."""
+    """How far the cap's parts run down the shaft from the column's top."""
     support: Ribs | Diaphragm | Seat | Bracket | None = None
-    """What takes the beams' reactions to the shaft."""
+    """The parts that take the beams' reactions to the shaft."""
     faces: tuple[Face, ...] = ()
-    """That have the seat or the bracket."""
+    """The faces of the shaft that have a seat or a bracket."""
     holes: tuple[ShaftHole, ...] = ()
-    """Through the shaft, above the seats."""
+    """The bolt holes through the shaft, above the seats."""
 
     @property
     def plate_thickness(self) -> float:
-        """The shaft ends at this plate."""
+        """Returns the thickness of the cap plate, under which the shaft ends."""
         return float(self.plate.thickness)

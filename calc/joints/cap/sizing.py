@@ -35,7 +35,10 @@ _THINNEST_PLATE = 16.0
 
 
 def cap_may_fit(stem: Stem, cap: Cap) -> Values:
-    """Cheap, and never false for a section that can be given its cap: room for an insert or a seat's holes."""
+    """Tells for each of many sections whether it has room for the given insert, or for a seat's holes.
+
+    This is a quick filter: it never rejects a section that can be given its cap.
+    """
     section = stem.section
     if cap.insert:
         return np.ravel(section.tw < cap.insert)
@@ -73,7 +76,7 @@ def _plate(stem: Stem, asked: Cap, statics: Statics) -> SizedCap:
 
 
 def _top(stem: Stem, asked: Cap, statics: Statics) -> SizedCap:
-    """The ribs take the compression, so it is not counted on to relieve the bolts."""
+    """Sizes a cap with beams on top. The ribs take the compression, so it is not counted on to relieve the bolts."""
     forces = statics.top
     # Each beam has the half of the bolts on its own side.
     loads = _end_loads(stem, statics, 2 * max(shares(asked)) * np.minimum(forces.N, 0.0), on_ribs=True)
@@ -109,7 +112,7 @@ def _top(stem: Stem, asked: Cap, statics: Statics) -> SizedCap:
 
 
 def _side(stem: Stem, asked: Cap, statics: Statics) -> SizedCap:
-    """Both faces get the support that the greater reaction needs."""
+    """Sizes a cap with beams at the side. Both faces get the support that the greater reaction needs."""
     forces, share = statics.top, shares(asked)
     sides: tuple[Face, Face] = ("-x", "+x")
     faces = tuple(face for face, part in zip(sides, share, strict=True) if part)
@@ -154,7 +157,7 @@ def _side(stem: Stem, asked: Cap, statics: Statics) -> SizedCap:
 
 
 def _end_loads(stem: Stem, statics: Statics, N: Values, on_ribs: bool = False) -> EndLoads:
-    """A fixed top takes its least moment in one plane at a time."""
+    """Returns the loads on the cap plate. A fixed top takes its least moment in one plane at a time."""
     forces, section, pressed = statics.top, stem.section, np.maximum(statics.top.N, 0.0)
     held = RESTRAINT * given("N_c", pressed, "N")
     Q = let("Q", maximum(given("Q_0", np.hypot(forces.Q_major, forces.Q_minor), "N"), held), "N")

@@ -7,12 +7,12 @@ from stanchion.calc.core.formula import Term
 
 @dataclass(frozen=True)
 class BeamEnd:
-    """Sizes of forces; none is negative."""
+    """The forces from one beam's end, as absolute values."""
 
     R: Term
-    """Downward."""
+    """The downward reaction."""
     uplift: Term
     H: Term
-    """Along the beam."""
+    """The horizontal force along the beam."""
     T: Term
-    """Across the beam."""
+    """The horizontal force across the beam."""

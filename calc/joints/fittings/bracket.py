@@ -18,12 +18,13 @@ from stanchion.calc.joints.fittings.wall import Footprint, Wall
 from stanchion.calc.materials.steel import Steel, Strength
 from stanchion.calc.wording import Text, text
 
-TOP_CUT = 15.0  # of a rib's upper corner, under the shelf's weld
+TOP_CUT = 15.0  # mm cut off a rib's upper corner, to clear the shelf's weld
 _USUAL_ARM = 50.0
 _BEYOND_LOAD = 40.0
 _LEAST_HEIGHT = 100.0
 _TORCH = 50.0
-_TALLER = (1, 1.15, 1.35, 1.6, 2, 2.5, 3.2, 4.2)  # than the welds alone ask for, where the wall needs it
+# These factors make a rib taller than its welds need, since the shaft's wall may need more.
+_TALLER = (1, 1.15, 1.35, 1.6, 2, 2.5, 3.2, 4.2)
 
 
 def bracket_arm(asked: SupportKeys) -> float:
@@ -31,13 +32,13 @@ def bracket_arm(asked: SupportKeys) -> float:
 
 
 def lifted_arm(asked: SupportKeys) -> float:
-    """From the wall to the bolts that uplift pulls, whatever diameter they are sized to."""
+    """Returns the distance from the wall to the bolts that uplift pulls, whatever diameter they are sized to."""
     return float(up(bracket_arm(asked) + _BEYOND_LOAD, 10)) + GREATEST_ROOM
 
 
 @dataclass(frozen=True)
 class Bracket:
-    """Sizes may be arrays."""
+    """A bracket with its ribs, shelf and bolts. Sizes may be arrays."""
 
     id: str
     wall: Wall
@@ -47,7 +48,7 @@ class Bracket:
     arm: float
     bolt: Values
     shelf: Values
-    """Its thickness."""
+    """The thickness of the shelf."""
     thickness: Values
     leg: Values
     spacing: Values = np.nan
@@ -63,12 +64,12 @@ class Bracket:
 
     @property
     def outstand(self) -> float:
-        """Of the ribs."""
+        """Returns how far the ribs stand out from the wall."""
         return float(up(self.arm + _BEYOND_LOAD, 10))
 
     @property
     def chamfer(self) -> Values:
-        """Of a rib's free corner."""
+        """Returns the size of the cut at a rib's free corner."""
         return down(np.minimum(self.outstand, self.height) / 2, 10)
 
     @cached_property
@@ -77,7 +78,7 @@ class Bracket:
 
     @cached_property
     def length(self) -> Values:
-        """Of the shelf, from the wall."""
+        """Returns how far the shelf stands out from the wall."""
         return up(self.bolt_arm + self.bolts.least_spacing(self._shelf).end, 10)
 
     @cached_property
@@ -94,7 +95,7 @@ class Bracket:
 
     @property
     def extent(self) -> tuple[float, float]:
-        """How far it runs below and above its top."""
+        """Returns how far the bracket runs below and above the top of its shelf."""
         return self.shelf + self.height, float(self.shelf_weld.leg)
 
     @property
@@ -106,7 +107,7 @@ class Bracket:
 
     @property
     def requirement(self) -> Text:
-        """What it asks of the beam."""
+        """Returns what the bracket asks of the beam."""
         rib = {"width": self.beam_width, "thickness": self.beam_thickness, "arm": self.arm}
         return text("joints.requires.bracket", **rib, diameter=self.bolt, gauge=self.gauge, at=float(self.bolt_arm))
 
@@ -174,7 +175,10 @@ class Bracket:
         ]
 
     def _footprint(self, height: Term) -> Footprint:
-        """The shelf brings H in at the top of the ribs, and T as a couple across its own width."""
+        """Returns the forces on the wall.
+
+        The shelf brings H in at the ribs' top, and T as a couple across its width.
+        """
         end, pull, M = self.end, self.end.H, self._M
         if np.any(end.T.value):
             pull = let("H_s", pull + 2 * end.T * given("e_b", self.bolt_arm, "mm") / self._joined, "N")
@@ -183,7 +187,10 @@ class Bracket:
         return Footprint(self.spacing + self.thickness, height, self._V, pull, M)
 
     def _shelf_rules(self) -> list[Rule]:
-        """The bolts' forces: uplift bends the shelf beyond the ribs, and the rest tears it from the wall."""
+        """Checks the shelf under the bolts' forces.
+
+        Uplift bends it beyond the ribs, and the rest tears it from the wall.
+        """
         id, end, basis, shelf = self.id, self.end, self.wall.stem.basis, self._shelf
         b, t, e = given("b_s", self.width, "mm"), given("t_s", self.shelf, "mm"), given("e_b", self.bolt_arm, "mm")
         spacing = Spacing(self.length - self.bolt_arm, (self.width - self.gauge) / 2, None, self.gauge)
@@ -216,7 +223,7 @@ class Bracket:
         ]
 
     def _shelf_fillet(self, link: str, other: Strength) -> Fillet:
-        """As large as the ribs' own where the bolts load the shelf."""
+        """Returns a weld of the shelf. Where the bolts load the shelf, it is as large as the ribs' weld."""
         weld = Fillet(f"{self.id}.{link}", self.wall.stem.basis, self._shelf, other).sized()
         if not any(np.any(force.value) for force in (self.end.uplift, self.end.H, self.end.T)):
             return weld
@@ -232,7 +239,7 @@ class Bracket:
 
     @cached_property
     def _joined(self) -> Term:
-        """The width over which the shelf meets the wall."""
+        """Returns the width over which the shelf meets the wall."""
         return given("b_w", np.minimum(self.width, self.wall.flat), "mm")
 
     @cached_property
@@ -241,7 +248,7 @@ class Bracket:
 
     @cached_property
     def _contact(self) -> Term:
-        """The beam's rib bears where the bracket's ribs stand under it."""
+        """Returns the width over which the beam's rib bears, which is where the bracket's ribs stand under it."""
         over_ribs = self._ribs * (
             given("t_r", self.thickness, "mm")
             + given("k", np.where(self.spacing > 0, 1, 2)) * given("t_s", self.shelf, "mm")
@@ -263,9 +270,9 @@ def size_bracket(id: str, wall: Wall, asked: SupportKeys, end: BeamEnd) -> Brack
     legs = [leg for leg in LEGS if leg <= 1.2 * wall.strength.t] or LEGS[:1]
     bolt, shelf, thickness, leg, paired, taller = every(
         choices(asked.bolt, BOLT_DIAMETERS[:3]),
-        choices(asked.seat_thickness, _thinned(from_stock(stock, 12, 40), 4)),
-        choices(asked.rib_thickness or None, _thinned(from_stock(stock, 8, 40), 7)),
-        choices(asked.leg, _thinned(legs, 3)),
+        choices(asked.seat_thickness, _evenly_picked(from_stock(stock, 12, 40), 4)),
+        choices(asked.rib_thickness or None, _evenly_picked(from_stock(stock, 8, 40), 7)),
+        choices(asked.leg, _evenly_picked(legs, 3)),
         (False,) if wall.kind == "pipe" or asked.rib_spacing is not None else (False, True),
         (1,) if asked.rib_height else _TALLER,
     )
@@ -274,6 +281,6 @@ def size_bracket(id: str, wall: Wall, asked: SupportKeys, end: BeamEnd) -> Brack
     return lightest(brackets, brackets.rules(), brackets.volume())
 
 
-def _thinned(sizes: Values, count: int) -> list[float]:
-    """At most ``count`` of them, evenly picked, with both ends."""
+def _evenly_picked(sizes: Values, count: int) -> list[float]:
+    """Returns at most ``count`` of the sizes, evenly picked, with the first and the last."""
     return [sizes[index] for index in sorted({round(at) for at in np.linspace(0, len(sizes) - 1, count)})]

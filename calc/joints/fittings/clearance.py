@@ -15,7 +15,10 @@ CLEARANCE = 30.0
 
 
 def clear_rule(id: str, span: Stretch, others: Iterable[Stretch]) -> Rule:
-    """Against the nearest of them: half their lengths and the clearance, over the distance between their middles."""
+    """Checks that ``span`` clears the nearest of ``others``.
+
+    The demand is half their lengths plus the clearance, and the capacity is the distance between their middles.
+    """
     pairs = [
         ((span[1] - span[0] + high - low) / 2 + CLEARANCE, max(abs(sum(span) - low - high) / 2, 1.0))
         for low, high in others
@@ -25,7 +28,10 @@ def clear_rule(id: str, span: Stretch, others: Iterable[Stretch]) -> Rule:
 
 
 def free_level(wanted: float, half: float, blocked: Sequence[Stretch], limits: Stretch, step: float) -> float:
-    """The nearest to ``wanted`` within the limits that leaves ``half`` clear above and below; failing that, itself."""
+    """Returns the level nearest to ``wanted`` that is within the limits and has ``half`` clear above and below.
+
+    If there is none, returns ``wanted``.
+    """
     grown = [(low - half - CLEARANCE, high + half + CLEARANCE) for low, high in blocked]
     edges = (edge for low, high in grown for edge in (step * math.floor(low / step), step * math.ceil(high / step)))
     free = [z for z in (wanted, *edges) if limits[0] <= z <= limits[1] and not any(a < z < b for a, b in grown)]
@@ -33,7 +39,7 @@ def free_level(wanted: float, half: float, blocked: Sequence[Stretch], limits: S
 
 
 def may_clash(first: Placed, second: Placed, hollow: bool) -> bool:
-    """Whether they would be in each other's way at one level."""
+    """Tells whether two fittings would be in each other's way if they stood at one level."""
     a, b = first.resolved.face, second.resolved.face
     if a == b:
         return True

@@ -20,27 +20,27 @@ from stanchion.calc.joints.fittings.loads import USUAL_OUTSTAND, load_point
 from stanchion.calc.joints.fittings.wall import Footprint, Wall
 from stanchion.calc.materials.steel import Steel, Strength
 
-CUT = 15.0  # of the corners at the web, where stiffeners are welded to it
+CUT = 15.0  # mm cut off the corners at the web, where stiffeners are welded to it
 _LEAST_HEIGHT = 120.0
 _ONE_LINE = 35.0  # mm: holes nearer than this to a section weaken it
 _TALLER = (1, 1.2, 1.5, 1.9, 2.4, 3, 4)
 
 
 def pin_rule(id: str, force: Term, hole: float, plate: Strength) -> Rule:
-    """A shackle's pin is taken as 0.6 of its hole."""
+    """Checks a plate in bearing under a shackle's pin. The pin's diameter is taken as 0.6 of its hole."""
     stress = let("sigma", force / (0.6 * given("d_0", hole, "mm") * given("t", plate.t, "mm")), "MPa")
     return Rule(f"{id}.pin", "practice", stress, 1.5 * plate.Ry)
 
 
 @dataclass(frozen=True)
 class Gusset:
-    """Sizes may be arrays."""
+    """A gusset or a lug with its holes, welds and any stiffeners. Sizes may be arrays."""
 
     id: str
     wall: Wall
     steel: Steel
     asked: Fitting
-    """With its forces and its holes. A ``diameter`` makes its hole one for a shackle."""
+    """The fitting's table, with its forces and holes. If it has a ``diameter``, the hole is for a shackle."""
     bolt: Values
     thickness: Values
     leg: Values
@@ -66,7 +66,7 @@ class Gusset:
 
     @cached_property
     def stiffener_width(self) -> Values:
-        """As wide as the flanges and its own thickness allow."""
+        """Returns the stiffeners' width, which is as great as the flanges and their own thickness allow."""
         stem = self.wall.stem
         stable = 0.5 * self.thickness * np.sqrt(stem.basis.code.E / self.strength.Ry.value)
         width = down(np.minimum((stem.section.b - stem.section.tw) / 2, stable), 5)
@@ -78,7 +78,7 @@ class Gusset:
 
     @cached_property
     def stiffener_welds(self) -> tuple[Fillet, Fillet, Fillet]:
-        """To the web, to the flanges and to the gusset. The stiffeners are as thick as the gusset."""
+        """Returns the stiffeners' welds to the web, the flanges and the gusset. They are as thick as the gusset."""
         stem, links = self.wall.stem, ("stiffener_web_weld", "stiffener_flange_weld", "gusset_end_weld")
         web, flange, gusset = (
             Fillet(f"{self.id}.{link}", stem.basis, self.strength, other)
@@ -89,7 +89,7 @@ class Gusset:
 
     @property
     def extent(self) -> tuple[float, float]:
-        """How far it runs below and above its middle."""
+        """Returns how far the gusset runs below and above its middle."""
         half = self.height / 2 + (self.thickness + self.leg if self.stiffened else 0.0)
         return half, half
 
@@ -157,7 +157,10 @@ class Gusset:
         return [*self.bolts.rules(self.strength, spacing, shear), self.bolts.room_rule(nearest, self.leg), torn]
 
     def _buckling_rule(self) -> Rule:
-        """A strip as wide as the holes and their edges, as a cantilever from the wall, by Rankine's formula."""
+        """Checks buckling by Rankine's formula.
+
+        A strip as wide as the holes and their edges is a cantilever from the wall.
+        """
         basis, (out, _), plate = self.wall.stem.basis, load_point(self.asked), self.strength
         width = np.minimum(self._group[0] + 2 * self._edge, self.height) if self.asked.holes else self.height
         slenderness = let("lambda", 2 * given("l", out, "mm") * 12**0.5 / self._t)
@@ -166,7 +169,7 @@ class Gusset:
         return Rule(f"{self.id}.gusset_buckling", "textbook", self._F, resisted, not self.asked.diameter)
 
     def _stiffener_rules(self) -> list[Rule]:
-        """Each takes half of H and one force of the couple, and spans between the flanges."""
+        """Checks the stiffeners. Each takes half of H and one force of the couple, and spans between the flanges."""
         id, basis, (_, H, M) = self.id, self.wall.stem.basis, self._forces
         web, flange, gusset = self.stiffener_welds
         P, b = let("P", H / 2 + M / given("h", self.height, "mm"), "N"), given("b_s", self.stiffener_width, "mm")
@@ -195,7 +198,7 @@ class Gusset:
 
     @cached_property
     def _forces(self) -> tuple[Term, Term, Term]:
-        """The sizes of the shear, the pull and the moment at the wall."""
+        """Returns the absolute values of the shear, the pull and the moment at the wall."""
         asked, (out, up) = self.asked, load_point(self.asked)
         N, H = (force * KN * self.wall.stem.basis.conditions.gamma_n for force in (asked.N, asked.H))
         return given("V", abs(N), "N"), given("H", abs(H), "N"), given("M", abs(N * out + H * up), "Nmm")
@@ -207,13 +210,13 @@ class Gusset:
 
     @cached_property
     def _edge(self) -> Values:
-        """From any hole to any free edge."""
+        """Returns the least distance from any hole to any free edge."""
         holes = self.asked.holes
         return np.minimum(self.outstand - max(out for out, _ in holes), self.height / 2 - max(abs(z) for _, z in holes))
 
     @cached_property
     def _across_row(self) -> Values:
-        """The share of the force that crosses a single row of bolts; 0 if they stand in several.
+        """Returns the share of the force that crosses a single row of bolts; 0 if they stand in several rows.
 
         Holes that are less than a pitch apart along the force are one row, which all of it crosses.
         """
@@ -227,7 +230,8 @@ class Gusset:
 
     @cached_property
     def _group(self) -> tuple[float, float, int, int]:
-        """The holes' spread across and along the force, and the most that a section across it or along it meets."""
+        """Returns the holes' spread across and along the force, and the most holes in a section across it and along
+        it."""
         angle, holes = math.atan2(-self.asked.N, self.asked.H), np.array(self.asked.holes)
         along, across = holes @ (math.cos(angle), math.sin(angle)), holes @ (-math.sin(angle), math.cos(angle))
         lines, rows = (int(np.max(np.sum(np.abs(at[:, None] - at) < _ONE_LINE, axis=1))) for at in (along, across))

@@ -21,9 +21,9 @@ _STAGGER = 2.5  # in diameters: holes nearer than this along the shaft are count
 @dataclass(frozen=True)
 class ShaftHole:
     face: Face
-    """Always "+y" for the web of an I."""
+    """The face that the hole is in. For the web of an I it is always "+y"."""
     across: float
-    """Along y on the ±x faces, and along x on the others."""
+    """The hole's place across the face: along y on the ±x faces, and along x on the others."""
     level: float
     diameter: float
 
@@ -33,7 +33,7 @@ def shaft_hole(section: Section, face: Face, across: float, level: float, diamet
 
 
 def place_rules(id: str, wall: Wall, holes: Sequence[ShaftHole]) -> list[Rule]:
-    """Each hole stands on the flat of its face, with room for a washer, and apart from the others."""
+    """Checks that each hole stands on the flat of its face, with room for a washer, and apart from the others."""
     stem, basis, d = wall.stem, wall.stem.basis, given("d_0", holes[0].diameter, "mm")
     least, table = basis.code.bolting.least_spacing(wall.strength), basis.code.cite("table 40")
     nearest, farthest = (pick(abs(hole.across) for hole in holes) for pick in (min, max))
@@ -48,7 +48,7 @@ def place_rules(id: str, wall: Wall, holes: Sequence[ShaftHole]) -> list[Rule]:
 
 
 def net_rules(id: str, stem: Stem, forces: Forces, own: Sequence[ShaftHole], every: Sequence[ShaftHole]) -> list[Rule]:
-    """Of the weakest section through a fitting's ``own`` holes, among ``every`` hole of the shaft."""
+    """Checks the weakest section through a fitting's ``own`` holes. ``every`` lists all the holes of the shaft."""
     section, basis = stem.section, stem.basis
     cuts = [_in_section(level, every) for level in dict.fromkeys(hole.level for hole in own)]
     A, I_x, I_y, e_x, e_y, lost_x, lost_y = np.array([_net(section, holes) for holes in cuts]).T[:, :, None]
@@ -80,13 +80,14 @@ def net_rules(id: str, stem: Stem, forces: Forces, own: Sequence[ShaftHole], eve
 
 
 def _in_section(level: float, holes: Sequence[ShaftHole]) -> list[ShaftHole]:
-    """One hole of each line along the shaft, the widest."""
+    """Returns the holes that weaken the section at this level: the widest one of each line along the shaft."""
     near = sorted((h for h in holes if abs(h.level - level) < _STAGGER * h.diameter), key=lambda h: h.diameter)
     return list({(hole.face, hole.across): hole for hole in near}.values())
 
 
 def _net(section: Section, holes: Sequence[ShaftHole]) -> tuple[float, ...]:
-    """Area, both inertias, the sizes of the centroid's shift, and the area lost to shear along x and along y."""
+    """Returns the net area, both inertias, the centroid's shifts, and the shear area that is lost along x and along
+    y."""
     lost, moments, inertias = np.zeros(2), np.zeros(2), np.array([section.Ix, section.Iy], float)
     for hole in holes:
         sign, on_x = 1 if hole.face[0] == "+" else -1, hole.face[1] == "x"

@@ -14,7 +14,7 @@ from stanchion.calc.sections.section import Section
 
 _TWO_PLANES, _OPPOSED_PLANES = 0.9, 1 - 0.33  # tables 7.7 and 7.19
 USUAL_BEAM_DEPTH = 400.0
-USUAL_OUTSTAND = 200.0  # of a gusset without holes
+USUAL_OUTSTAND = 200.0  # mm: the outstand of a gusset without holes
 
 
 def fitting_loads(fittings: Sequence[Fitting], section: Section) -> list[Applied]:
@@ -26,13 +26,13 @@ def fitting_face_loads(fittings: Sequence[Fitting]) -> list[FaceLoad]:
 
 
 def loaded_behind(fittings: Sequence[Fitting], fitting: Fitting) -> list[Fitting]:
-    """The fittings near this one, on the opposite face, that carry load."""
+    """Returns the fittings near this one, on the opposite face, that carry load."""
     place = FaceLoad(fitting.face, fitting.level)
     return [each for each in fittings if (each.N or each.H) and place.faces(FaceLoad(each.face, each.level))]
 
 
 def multiplanar_factor(strut: StrutDuty, face: Face, level: float) -> float:
-    """What is left of a hollow section's resistance where it is loaded in its other plane too (EN 1993-1-8, 7.4, 7.5).
+    """Returns the share of a hollow section's resistance that loads in its other plane leave (EN 1993-1-8, 7.4, 7.5).
 
     Loads on three or four faces are taken as an XX joint whose two planes are loaded equally and in opposite senses.
     """
@@ -45,7 +45,7 @@ def multiplanar_factor(strut: StrutDuty, face: Face, level: float) -> float:
 
 
 def load_point(fitting: Fitting) -> tuple[float, float]:
-    """From the face, and above the fitting's level."""
+    """Returns where a fitting's load acts: its distance from the face, and its height above the fitting's level."""
     if fitting.type == "seat":
         # H acts at the bolts, which are taken at the beam's middle however many are sized.
         return seat_arm(fitting), (fitting.beam_depth or USUAL_BEAM_DEPTH) / 2

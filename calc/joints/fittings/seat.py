@@ -20,20 +20,21 @@ from stanchion.calc.joints.fittings.wall import Footprint, Wall
 from stanchion.calc.materials.steel import Steel, Strength
 from stanchion.calc.wording import Text, text
 
-UNEVEN = 1.3  # on the reaction, for a rib that bears more on one weld than on the other
+UNEVEN = 1.3  # the factor on the reaction, for a rib that bears more on one weld than on the other
 _LEAST_HEIGHT = 100.0
 _USUAL_PITCH = 80.0
-_TALLER = (1, 1.08, 1.2, 1.4, 1.7, 2.1, 2.6, 3.3)  # than the welds alone ask for, where the wall needs it
+# These factors make a seat taller than its welds need, since the shaft's wall may need more.
+_TALLER = (1, 1.08, 1.2, 1.4, 1.7, 2.1, 2.6, 3.3)
 
 
 def seat_arm(asked: SupportKeys) -> float:
-    """From the wall to the reaction, whatever thickness the beam's rib is sized to."""
+    """Returns the distance from the wall to the reaction, whatever thickness the beam's rib is sized to."""
     return beam_rib.GAP + beam_rib.greatest_thickness(asked.beam_rib_thickness) / 2
 
 
 @dataclass(frozen=True)
 class Fixing:
-    """Pairs of holes for the beam's rib. Sizes may be arrays."""
+    """The pairs of bolts that fix the beam's rib to the shaft above a seat. Sizes may be arrays."""
 
     id: str
     wall: Wall
@@ -52,7 +53,7 @@ class Fixing:
 
     @property
     def heights(self) -> tuple[float, ...]:
-        """Of the pairs above the seat."""
+        """Returns the heights of the pairs above the seat."""
         return tuple(self.pitch * (row + 1) for row in range(int(self.rows)))
 
     def laid_out(self, asked: SupportKeys) -> "Fixing":
@@ -93,7 +94,7 @@ class Fixing:
 
 @dataclass(frozen=True)
 class Seat:
-    """Sizes may be arrays."""
+    """A seat with its welds and the bolts above it. Sizes may be arrays."""
 
     id: str
     wall: Wall
@@ -117,7 +118,7 @@ class Seat:
 
     @property
     def extent(self) -> tuple[float, float]:
-        """How far it and its holes run below and above its top."""
+        """Returns how far the seat and its holes run below and above the seat's top."""
         return self.height + self.leg, self.fixing.heights[-1] + float(self.fixing.bolts.room())
 
     @property
@@ -134,19 +135,19 @@ class Seat:
 
     @property
     def grip(self) -> float | None:
-        """Of the bolts. Those through a web may also hold a beam on its other side."""
+        """Returns the bolts' grip. It is None on a web, where they may also hold a beam on the other side."""
         return self.wall.strength.t + beam_rib.GAP + self.beam_thickness if self.wall.kind == "flange" else None
 
     @property
     def requirement(self) -> Text:
-        """What it asks of the beam."""
+        """Returns what the seat asks of the beam."""
         fixing = self.fixing
         rib = {"width": self.beam_width, "thickness": self.beam_thickness, "gap": beam_rib.GAP}
         holes = {"rows": fixing.rows, "diameter": fixing.bolt, "gauge": fixing.gauge, "pitch": fixing.pitch}
         return text("joints.requires.seat", **rib, **holes)
 
     def holes(self, face: Face, level: float) -> tuple[ShaftHole, ...]:
-        """When its top stands at this level of this face."""
+        """Returns the holes in the shaft when the seat's top stands at this level of this face."""
         fixing, section = self.fixing, self.wall.stem.section
         return tuple(
             shaft_hole(section, face, side * fixing.gauge / 2, level + height, float(fixing.bolts.hole))
@@ -190,7 +191,8 @@ class Seat:
 
 
 def size_seat(id: str, wall: Wall, asked: SupportKeys, end: BeamEnd, depth: float) -> Seat:
-    """``depth`` is the room above the seat. The holes keep to its lower part, so that the beam's end can turn."""
+    """Sizes a seat. ``depth`` is the room above it; the holes keep to the lower part, so that the beam's end can
+    turn."""
     basis, steel = wall.stem.basis, wall.stem.basis.steel(asked.steel)
     usual = int(np.clip(depth / 2 // _USUAL_PITCH, 1, 3))
     bolt, rows = every(choices(asked.bolt, BOLT_DIAMETERS), choices(asked.bolt_rows, range(usual, 9)))

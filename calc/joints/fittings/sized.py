@@ -22,12 +22,12 @@ class FittingsAsked(NamedTuple):
 
 
 class AtTop(NamedTuple):
-    """What a cap leaves to the fittings near it."""
+    """What the fittings near the top of a shaft must know of its cap."""
 
     holes: tuple[ShaftHole, ...]
     """The cap's own holes through the shaft."""
     on_web: Stretch
-    """The stretch that it takes of an I's web, where its seats are on the flanges."""
+    """The stretch of an I's web that the cap takes. It is short where the cap's seats are on the flanges."""
 
 
 @dataclass(frozen=True)
@@ -39,9 +39,9 @@ class Placed:
     resolved: Fitting
     part: Seat | Bracket | Gusset | None
     holes: tuple[ShaftHole, ...]
-    """Through the shaft."""
+    """The fitting's holes through the shaft."""
     span: Stretch
-    """The levels that it takes."""
+    """The stretch of the shaft that the fitting takes."""
     rules: tuple[Rule, ...]
     lifting: bool = False
 
@@ -54,5 +54,5 @@ class SizedFittings(Joint):
 
     @property
     def holes(self) -> tuple[ShaftHole, ...]:
-        """Seats on both sides of a web share theirs."""
+        """Returns all holes through the shaft, each once: seats on both sides of a web share theirs."""
         return tuple(dict.fromkeys(hole for each in self.placed for hole in each.holes))

@@ -29,7 +29,7 @@ from stanchion.calc.sections.sides import SIDES
 from stanchion.calc.wording import Text, text
 
 _USUAL_HOLE = 23.0
-_LIFT_FACTOR = 3.0  # on the shaft's weight, for the other parts and the crane's jerk
+_LIFT_FACTOR = 3.0  # the factor on the shaft's weight, for the other parts and the crane's jerk
 
 
 def place_fittings(stem: Stem, fittings: Sequence[Fitting], statics: Statics) -> list[Placed]:
@@ -45,7 +45,10 @@ def finish_fittings(
     taken: Sequence[Stretch],
     cap: AtTop,
 ) -> SizedFittings | None:
-    """``marks`` are the shaft's lengths between end plates; ``taken`` is what base, cap and then splices hold."""
+    """Adds the lifting holes and checks all fittings together. Returns None if there are none.
+
+    ``marks`` are the shaft's lengths between end plates. ``taken`` are the stretches of base, cap and then splices.
+    """
     section = stem.section
     placed = [*own, *_lifting(stem, wanted.lifting_hole, statics, marks, [*taken, *(each.span for each in own)])]
     if not placed:
@@ -115,7 +118,10 @@ def _placed(id: str, stem: Stem, statics: Statics, asked: Fitting, fittings: Seq
 
 
 def _behind(stem: Stem, asked: Fitting, fittings: Sequence[Fitting]) -> Behind | None:
-    """Like forces on the two sides of a web bend it opposite ways, and unlike ones the same way."""
+    """Returns the forces from the opposite face that add to this fitting's.
+
+    Like forces on the two sides of a web bend it opposite ways, and unlike ones the same way.
+    """
     facing = loaded_behind(fittings, asked)
     if not facing:
         return None
@@ -138,7 +144,7 @@ def _beam_end(asked: Fitting, gamma_n: float) -> BeamEnd:
 def _lifting(
     stem: Stem, d: float | None, statics: Statics, marks: Sequence[Stretch], blocked: Sequence[Stretch]
 ) -> Iterator[Placed]:
-    """Near the top of each mark: a hole in the web of an I that can spare it, or else a lug."""
+    """Yields a lifting point near the top of each mark: a hole in the web of an I that can spare it, or else a lug."""
     section = stem.section
     if d is None:
         return

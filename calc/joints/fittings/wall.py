@@ -17,13 +17,13 @@ from stanchion.calc.sections.section import Section
 
 
 def face_offset(section: Section, face: Face) -> Values:
-    """From the shaft's axis."""
+    """Returns the distance from the shaft's axis to a face."""
     return section.h / 2 if face[1] == "x" else section.b / 2 if section.hollow else section.tw / 2
 
 
 @dataclass(frozen=True)
 class Footprint:
-    """A patch of wall and the sizes of the forces on it: along the shaft, normal to the wall, and their moment."""
+    """A loaded patch of wall. V acts along the shaft and H normal to the wall; M is their moment. None is negative."""
 
     width: Values
     height: Term
@@ -31,11 +31,11 @@ class Footprint:
     H: Term
     M: Term
     solid: bool = False
-    """It is one thick plate, which holds the wall flat under it."""
+    """Whether the patch is one thick plate, which holds the wall flat under it."""
 
 
 class Behind(NamedTuple):
-    """From what is fixed to the other side of an I nearby: the sizes of the forces that may add to this side's."""
+    """The forces from fittings nearby on the other side of an I that may add to this side's. None is negative."""
 
     V: float = 0.0
     H: float = 0.0
@@ -47,9 +47,9 @@ class Wall:
     stem: Stem
     face: Face
     forces: Forces
-    """In the shaft at this level."""
+    """The forces in the shaft at this level."""
     behind: Behind | None = None
-    """None where nothing is loaded on the other side."""
+    """The forces from the opposite face; None if nothing loads it."""
     multiplanar: float = 1.0
     """The share of a hollow section's resistance that loads on its neighbouring faces leave."""
 
@@ -70,7 +70,7 @@ class Wall:
 
     @property
     def span(self) -> float:
-        """Across the face, between what holds its edges."""
+        """Returns the width of the face between the walls that hold its edges."""
         section = self.stem.section
         return float(
             section.h - 2 * section.tf if self.kind == "web" else section.b if self.face[1] == "x" else section.h
@@ -78,12 +78,15 @@ class Wall:
 
     @property
     def flat(self) -> float:
-        """The width that parts and their welds may take."""
+        """Returns the width that parts and their welds may take."""
         lost = {"flange": 5.0, "web": self.stem.root + 15, "box": self.stem.section.r, "pipe": self.span / 4}
         return float(self.span - 2 * lost[self.kind])
 
     def rules(self, id: str, patch: Footprint, held: Values = False) -> list[Rule]:
-        """Where stiffeners at the patch's ends have ``held`` the wall, it does not bend."""
+        """Checks the wall under a patch.
+
+        Where stiffeners at the patch's ends have ``held`` the wall, it does not bend.
+        """
         basis, t = self.stem.basis, self._t
         patch = self._with_behind(patch)
         V = patch.V
@@ -102,11 +105,11 @@ class Wall:
         return [shear, bending, *self._flange_weld_rules(id, flow), punching]
 
     def whole_pull(self, H: Term) -> Term:
-        """With that of a beam behind a web, where one pushes as the other pulls."""
+        """Returns ``H`` plus the force of a beam behind the web, where one beam pushes as the other pulls."""
         return H + given("H_2", self.behind.H, "N") if self.kind == "web" and self.behind and self.behind.H else H
 
     def pull_rules(self, id: str, H: Term, length: Term) -> list[Rule]:
-        """Of what holds the wall against a beam that pulls or pushes on this length of it."""
+        """Checks the web and the welds that hold the wall against a beam that pulls or pushes on this length of it."""
         stem, pull = self.stem, let("q_n", self.whole_pull(H) / length, "N/mm")
         if self.kind != "flange":
             return self._flange_weld_rules(id, let("q", pull / 4, "N/mm"), "bolted_weld")
@@ -140,18 +143,21 @@ class Wall:
         return replace(patch, V=V, H=patch.H if patch.solid else self.whole_pull(patch.H), M=M)
 
     def _web_buckling(self, id: str, force: Term, length: Term) -> Rule:
-        """Under a push on the flange, beside the shaft's own stress. A push from behind too makes it buckle sooner."""
+        """Checks the web for buckling under a push on the flange. A push from behind too makes it buckle sooner."""
         stem, section = self.stem, self.stem.section
         t_w, depth = given("t_w", section.tw, "mm"), given("h_w", section.h - 2 * section.tf, "mm")
         spread = let("l_y", minimum(length, depth) + 2 * self._t * (1 + sqrt(given("b", section.b, "mm") / t_w)), "mm")
         squash = let("F_y", spread * t_w * stem.web.Ry, "N")
         critical = let("F_cr", 0.9 * given("k_F", 3.5 if self.behind else 6.0) * stem.basis.E * t_w**3 / depth, "N")
         resistance = let("F_R", minimum(squash, 0.5 * sqrt(squash * critical)) * stem.basis.joint_gamma_c, "N")
-        left = minimum(1.4 - 0.8 * self._stressed, 1.0)
+        left = minimum(1.4 - 0.8 * self._stress_ratio, 1.0)
         return Rule(id, "EN1993-1-5 6.2, 7.2", force, left * resistance, force.value > 1)
 
     def _flange_rules(self, id: str, patch: Footprint, pull: Term) -> list[Rule]:
-        """The web backs the flange; the outstands bend if the patch is wider than the web and its roots."""
+        """Checks a loaded flange and the web behind it.
+
+        The outstands bend if the patch is wider than the web's roots.
+        """
         stem, section, h = self.stem, self.stem.section, patch.height
         gamma, cite, t_w = stem.basis.joint_gamma_c, stem.basis.code.cite, given("t_w", section.tw, "mm")
         lever = given("c", np.maximum((patch.width - section.tw) / 2 - 0.8 * stem.root, 0), "mm")
@@ -178,26 +184,28 @@ class Wall:
         return rules + self._flange_weld_rules(id, let("q", sqrt((passed / h) ** 2 + pull**2) / 2, "N/mm"))
 
     def _flange_weld_rules(self, id: str, flow: Term, link: str = "flange_weld") -> list[Rule]:
-        """The shaft has checked their legs."""
+        """Checks the strength of the shaft's flange welds. The shaft has already checked the limits of their legs."""
         weld = self.stem.flange_weld
         rules = replace(weld, id=f"{id}.{link}").rules(flow) if weld else []
         return [rule for rule in rules if not rule.detailing]
 
     def _panel(self, patch: Footprint) -> tuple[Term, Term]:
-        """A flat wall held along both edges. The flanges of an I are not counted on to clamp its web."""
+        """Returns the force and the moment that a flat wall resists. The flanges of an I do not clamp its web."""
         span = given("b_0", self.span, "mm")
         beta, eta = let("beta", minimum(given("b_1", patch.width, "mm") / span, 0.85)), let("eta", patch.height / span)
         if self.kind == "web":
-            k = let("k_n", sqrt(1 - self._stressed**2)) * given("k_e", 0.5)
+            k = let("k_n", sqrt(1 - self._stress_ratio**2)) * given("k_e", 0.5)
         else:
-            k = hollow.steel_factor(self.strength) * hollow.box_stress_factor(self._stressed, self._compressed)
+            k = hollow.steel_factor(self.strength) * hollow.box_stress_factor(
+                self._stress_ratio, self._compression_ratio
+            )
         unit = let("N_0", k * self.strength.Ry * self._t**2 * self.stem.basis.joint_gamma_c, "N")
         N_R = let("N_R", unit * (2 * eta + 4 * sqrt(1 - beta)) / (1 - beta), "N")
         return N_R, let("M_R", unit * patch.height * (1 / (2 * eta) + 2 / sqrt(1 - beta) + eta / (1 - beta)), "Nmm")
 
     def _tube(self, patch: Footprint) -> tuple[Term, Term]:
-        """A plate along a round wall."""
-        n, diameter = self._stressed, given("D", self.span, "mm")
+        """Returns the force and the moment that a pipe's wall resists under a plate along it."""
+        n, diameter = self._stress_ratio, given("D", self.span, "mm")
         counted = let("h_1", minimum(patch.height, 4 * diameter), "mm")
         k = hollow.steel_factor(self.strength) * let("k_p", 1 - 0.3 * n * (1 + n))
         unit = k * self.strength.Ry * self._t**2 * self.stem.basis.joint_gamma_c
@@ -209,13 +217,13 @@ class Wall:
         return given("t_0", self.strength.t, "mm")
 
     @cached_property
-    def _stressed(self) -> Term:
-        """The share of the wall's strength that the shaft's own forces take."""
+    def _stress_ratio(self) -> Term:
+        """Returns the share of the wall's strength that the shaft's own forces take."""
         return let("n", minimum(given("sigma_0", self._stress(np.abs(self.forces.N)), "MPa") / self.strength.Ry, 1.0))
 
     @cached_property
-    def _compressed(self) -> Term:
-        """The same share, of compression alone."""
+    def _compression_ratio(self) -> Term:
+        """Returns the share of the wall's strength that the shaft's own compression takes."""
         stress = given("sigma_c", np.maximum(self._stress(self.forces.N), 0.0), "MPa")
         return let("n_c", minimum(stress / self.strength.Ry, 1.0))
 

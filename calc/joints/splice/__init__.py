@@ -1,1 +1,4 @@
-"""Site splices, which cut a long column into dispatch marks."""
+"""Site splices belong here: those of a solid shaft, of two branches and of a girder.
+
+They cut it into dispatch marks.
+"""

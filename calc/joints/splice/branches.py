@@ -19,7 +19,7 @@ from stanchion.calc.sections.pair import Pair
 from stanchion.calc.wording import text
 
 _CASES = 3
-_CLEAR = 20.0  # between the plates of the two branches
+_CLEAR = 20.0  # mm of clear space between the plates of the two branches
 
 
 def size_branch_splice(
@@ -48,7 +48,7 @@ def _room_rules(plate: EndPlate, pair: Pair) -> list[Rule]:
 
 
 def _loads(loaded: LoadedPair, statics: Statics, levels: Sequence[float], lambda_ef: Values) -> EndLoads:
-    """Every combination at each level, on the more compressed branch and then twice on the other.
+    """Returns the loads of every combination at each level: on the more compressed branch, and then twice on the other.
 
     The column bows in one plane at a time. Its bow about the free axis is a couple between the branches.
     """
@@ -62,7 +62,7 @@ def _loads(loaded: LoadedPair, statics: Statics, levels: Sequence[float], lambda
     pressed, A = given("N_c", gathered([loaded.N.value] * len(at)), "N"), given("Sigma_A", loaded.pair.A, "mm2")
 
     def bowed(x: str, slenderness: Values, curve: Values, M: Values) -> tuple[Term, Term]:
-        """The moment, and the stress that the bow adds to it."""
+        """Returns the moment with what deflection adds to it, and the stress that the bow adds."""
         own = given(f"lambda_{x}", gathered([slenderness] * len(at)))
         phi = basis.code.phi(loaded.reduced(f"lambda_bar_{x}", own), loaded.Ry, curve, f"_{x}")
         N_cr = let(f"N_cr_{x}", 9.87 * basis.E * A / own**2, "N")

@@ -10,5 +10,5 @@ def count_of_marks(height: float, asked: Splice, shipping_length: float) -> int:
 
 
 def marks_of(mark: str, count: int) -> tuple[str, ...]:
-    """Their names, from the base up."""
+    """Returns the names of a column's dispatch marks, from the base up."""
     return tuple(f"{mark}-{number}" for number in range(1, count + 1)) if count > 1 else (mark,)

@@ -23,27 +23,28 @@ from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.wording import text
 
 _THINNEST_PLATE = 20.0
-_ROOM = 200.0  # above and below the joint, for its plates, bolts and wrench
+_ROOM = 200.0  # mm kept clear above and below the joint, for its plates, bolts and wrench
 _STEP = 100.0
-_WORTH_MOVING = 0.8  # of the moment at an even split
+# A splice moves from an even split only to a level where the moment is less than this share of the moment there.
+_WORTH_MOVING = 0.8
 
 
 @dataclass(frozen=True, kw_only=True)
 class SizedSplice(Joint):
     resolved: Splice
     levels: tuple[float, ...]
-    """Of the faces where the plates meet, from the base up."""
+    """The levels of the faces where the plates meet, from the base up."""
     plate: EndPlate
 
     def cut(self, shaft: Stretch) -> list[Stretch]:
-        """The shaft's lengths between end plates."""
+        """Returns the shaft's lengths between end plates."""
         t = self.plate.thickness
         bottoms, tops = [shaft[0], *(z + t for z in self.levels)], [*(z - t for z in self.levels), shaft[1]]
         return list(zip(bottoms, tops, strict=True))
 
 
 def size_splice(stem: Stem, asked: Splice, statics: Statics, blocked: Sequence[Stretch]) -> SizedSplice | None:
-    """``blocked`` is what other parts hold. None if the column ships whole."""
+    """Sizes the splices, or returns None if the column ships whole. ``blocked`` are the stretches of other parts."""
     levels = splice_levels(stem, asked, statics, blocked)
     if not levels:
         return None
@@ -64,7 +65,7 @@ def splice_at(
     cases: Sequence[str],
     blocked: Sequence[Stretch],
 ) -> SizedSplice:
-    """``cases`` name the loads."""
+    """Sizes the end plates of splices at these levels. ``cases`` are the names of the loads."""
     limit = stem.basis.project.shipping_length
     outside = (
         asked
@@ -97,13 +98,16 @@ def splice_at(
 
 
 def splice_requirements(plate: EndPlate, plates: int = 1) -> tuple[Requirement, ...]:
-    """What to buy and how to tighten it, for a joint that has so many ``plates`` side by side."""
+    """Returns which bolts to buy and how to tighten them. The joint has this many ``plates`` side by side."""
     snug = text("splice.requires", count=plates * plate.count, diameter=plate.bolt, grade=plate.bolt_class)
     return (*(() if plate.bolts.preloaded else required("joint", snug)), *plate.bolt_requirements(plates))
 
 
 def _levels(stem: Stem, asked: Splice, statics: Statics, blocked: Sequence[Stretch]) -> tuple[float, ...]:
-    """As few as there can be, evenly spread; each moves to where the moment is much less, and off other parts."""
+    """Returns the fewest splice levels, evenly spread.
+
+    Each moves to where the moment is much less, and off other parts.
+    """
     height, limit = stem.duty.height, stem.basis.project.shipping_length
     count, levels = count_of_marks(height, asked, limit), [0.0]
 
@@ -126,7 +130,7 @@ def _levels(stem: Stem, asked: Splice, statics: Statics, blocked: Sequence[Stret
 
 
 def _loads(stem: Stem, statics: Statics, levels: Sequence[float]) -> EndLoads:
-    """Every combination at each level in turn, with the moments that the bowed column adds."""
+    """Returns the loads of every combination at each level in turn, with the moments that the bowed column adds."""
     basis, section = stem.basis, stem.section
     gathered = statics.shaft.in_turn
     at = [statics.at(level) for level in levels]

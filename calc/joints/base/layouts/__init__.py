@@ -1,1 +1,1 @@
-"""The arrangements of steel between shaft and plate."""
+"""The types of base belong here, one ``Layout`` each: a bare plate, ribs, or traverses."""

@@ -14,7 +14,10 @@ _LEAST_ANCHOR = 20.0
 
 
 def plates(duty: BaseDuty, least_end: float, sides: tuple[float, float]) -> tuple[Values, Values, Values]:
-    """Length, width and anchor, each of shape (candidates, 1). The limits are on the overhangs past the shaft."""
+    """Returns the lengths, widths and anchor diameters to try, each of shape (candidates, 1).
+
+    ``least_end`` and ``sides`` limit the plate's overhangs past the shaft.
+    """
     asked, section, loads = duty.asked, duty.section, duty.loads
     overhangs = np.array(_COARSE if loads.may_lift else _FINE)
     lengths = up(section.h + 2 * overhangs[overhangs >= least_end], 10)
@@ -28,7 +31,7 @@ def plates(duty: BaseDuty, least_end: float, sides: tuple[float, float]) -> tupl
     diameters = np.array(anchors.DIAMETERS)
     if asked.anchor_end == "bent":
         diameters = diameters[diameters <= anchors.LARGEST_BENT]
-    # Somewhat less than any equilibrium can ask of one anchor.
+    # This estimate of the force in one anchor is a little less than any equilibrium can give.
     pull = np.max(
         (loads.M_major / (length + 200) + loads.M_minor / (width + 200) - 0.45 * loads.N) / 2, 1, keepdims=True
     )
@@ -39,7 +42,7 @@ def plates(duty: BaseDuty, least_end: float, sides: tuple[float, float]) -> tupl
 
 
 def in_corners(duty: BaseDuty, length: Values, width: Values, d: Values) -> Sizes:
-    """With the anchors as near to the shaft's corners as their washers and their spacing allow."""
+    """Returns plans with the anchors as near to the shaft's corners as their washers and their spacing allow."""
     section, room, edge = duty.section, anchors.room(d), anchors.edge(d)
     apart = up(duty.method.anchor_spacing(duty.asked, d).value / 2, 5)
     past_end, past_side = up(section.h / 2 + room, 5), up(section.b / 2 + room, 5)
@@ -53,7 +56,7 @@ def in_corners(duty: BaseDuty, length: Values, width: Values, d: Values) -> Size
 
 
 def placed(duty: BaseDuty, length: Values, width: Values, d: Values, x: Values, y: Values) -> Sizes:
-    """With all that the user gave."""
+    """Returns the sizes of these plans, in which any size that the user gave replaces the proposed one."""
     asked = duty.asked
     sizes = {"anchor_x": x, "anchor_y": y}
     for key in ("anchor_x", "anchor_y", "traverse_thickness", "rib_thickness", "diaphragm_thickness"):
@@ -63,7 +66,7 @@ def placed(duty: BaseDuty, length: Values, width: Values, d: Values, x: Values, 
 
 
 def _usual_anchor(duty: BaseDuty) -> float:
-    """Anchors that only hold the column in place grow with it, as far as a given plate has room."""
+    """Returns the usual diameter of anchors that are not pulled. It grows with N, as far as a given plate has room."""
     asked, section, N = duty.asked, duty.section, duty.loads.N.max()
     usual = _LEAST_ANCHOR if N <= 1e6 else 24.0 if N <= 5e6 else 30.0
     overhang = max(kept(asked.length, np.inf) - section.h, kept(asked.width, np.inf) - section.b - 40) / 2

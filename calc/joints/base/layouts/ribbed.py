@@ -21,8 +21,8 @@ from stanchion.calc.joints.base.sizes import Sizes
 from stanchion.calc.joints.base.stiffeners import SNIPE, Rib, rib_options, rib_piece
 
 _SHORTEST_RIB = 75.0
-_BARE_LEDGE = 30.0  # past a flange's tip, which needs no rib
-_CORNER_MARGIN = 15.0  # from the middle of a rib to the rounded corner of a box
+_BARE_LEDGE = 30.0  # mm of plate past a flange's tip that need no rib
+_CORNER_MARGIN = 15.0  # mm from the middle of a rib to the rounded corner of a box
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ class Ribbed(Layout):
 
     @cached_property
     def offsets(self) -> tuple[Values, Values]:
-        """The x of the middle of the outermost side rib, and the y of that of the outermost end rib."""
+        """Returns the x of the middle of the outermost side rib, and the y of that of the outermost end rib."""
         section, s = self.duty.section, self.sizes
         if not section.hollow:
             return (section.h - s.rib_thickness) / 2, 0.0
@@ -59,7 +59,7 @@ class Ribbed(Layout):
 
     @cached_property
     def winged(self) -> Values:
-        """Whether it has side ribs."""
+        """Tells whether the base has side ribs."""
         return np.logical_or(self.duty.section.hollow, self.overhangs[1] > _BARE_LEDGE)
 
     def divisions(self) -> Mapping[str, Sequence[float]]:
@@ -70,11 +70,11 @@ class Ribbed(Layout):
         yield Stage(rib_options(self.duty), lambda layout: rib_piece(layout, layout.ribs()))
 
     def rough_volume(self) -> Values:
-        """A long rib is also tall and thick."""
+        """Estimates the ribs' volume from their length, since a long rib is also tall and thick."""
         return sum(count * 0.15 * (length + 20) ** 3 for length, count in self._outstands())
 
     def _outstands(self) -> list[tuple[Values, Values]]:
-        """The length and the count of the end ribs, the side ribs and those on the web."""
+        """Returns the length and the count of the end ribs, the side ribs and those on the web."""
         s, section, (end, side) = self.sizes, self.duty.section, self.overhangs
         if section.hollow:
             return [(end, 2 * s.ribs), (side, 2 * s.ribs), (side, 0)]
@@ -113,7 +113,10 @@ class Ribbed(Layout):
         return [*ribs, Rect(np.maximum(inner - s.rib_thickness, 0), inner, section.tw / 2, s.width / 2, s.ribs > 0)]
 
     def bearing_area(self, reach: Values) -> list[Patch]:
-        """The shaft's, and the strips under the end and side ribs beyond it. Those on the web are left out."""
+        """Returns the area under the shaft, and the strips under the end and side ribs.
+
+        Ribs on the web are left out.
+        """
         s, (outer, *voids), (end, side, *_) = self.sizes, shaft_area(self, reach), self.stiffeners()
         x0, y0 = end.x0 + reach, side.y0 + reach
         return [
@@ -134,7 +137,10 @@ class Ribbed(Layout):
         ]
 
     def plate_rules(self, peak: Term, strength: Term) -> list[Rule]:
-        """Ribs on a web only balance each other. What presses more on one side spans from flange to flange."""
+        """Checks the plate beside the web under a minor moment.
+
+        Ribs on a web only balance each other, so the extra pressure on one side spans from flange to flange.
+        """
         s, duty, section = self.sizes, self.duty, self.duty.section
         if section.hollow or not duty.loads.M_minor.any():
             return []
@@ -159,7 +165,10 @@ class Ribbed(Layout):
         return [self._rib("end_rib", "major", *end), self._rib("side_rib", "minor", *side), on_web]
 
     def _rib(self, name: str, axis: Axis, length: Values, count: Values) -> Rib:
-        """The ribs of one face take all that acts on the plate beyond that face, but for the shaft's own T-stub."""
+        """Returns one rib of a face, with its forces.
+
+        The ribs of a face take all that acts on the plate beyond that face, except under the shaft's own T-stub.
+        """
         s, section, reaction = self.sizes, self.duty.section, self.reaction
         face, anchor = (section.h / 2, s.anchor_x) if axis == "major" else (section.b / 2, s.anchor_y)
         if np.isinf(reaction.reach).all():
@@ -176,7 +185,7 @@ class Ribbed(Layout):
         return Rib(name, "flange" if axis == "major" else "tip", length, count, force / n, moment / n)
 
     def walls(self) -> list[Wall]:
-        """The shaft's end is welded for the whole load, as if the ribs took none."""
+        """Returns the walls on the plate. The shaft's end is welded for the whole load, as if the ribs took none."""
         steel, walls = self.duty.steel.plate(self.sizes.rib_thickness), shaft_walls(self)
         for rib in self.ribs():
             length = np.maximum(rib.length - SNIPE, 1.0)
@@ -193,5 +202,5 @@ class Ribbed(Layout):
 
 
 def _outer_rib(duty: BaseDuty, face: float) -> float:
-    """From the middle of a box's face to that of a rib near its corner."""
+    """Returns the distance from the middle of a box's face to that of a rib near its corner."""
     return float(max(down(face / 2 - duty.section.r - _CORNER_MARGIN, 5), 0.0))

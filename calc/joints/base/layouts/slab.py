@@ -21,8 +21,8 @@ from stanchion.calc.sections.section import Section
 from stanchion.calc.sections.sides import bending_axes
 
 SCREW, SCREW_HOLE = 20.0, 17.5
-"""A levelling screw, and the hole that is tapped for it."""
-_SCREW_ROOM = 30.0  # from its axis to an edge or a washer
+"""The diameter of a levelling screw, and that of the hole that is tapped for it."""
+_SCREW_ROOM = 30.0  # mm from a screw's axis to an edge or a washer
 _ROUND_PLATE = ((0.3, 0.4, 0.5), (0.0815, 0.0517, 0.0331), (0.1020, 0.0752, 0.0541))
 
 
@@ -48,7 +48,8 @@ class Slab(Layout):
 
     @property
     def screw(self) -> tuple[Values, Values]:
-        """Where one of the four stands: in a corner if the anchors leave it free, or else next to a washer."""
+        """Returns the place of one levelling screw: in a corner if the anchors leave it free, or else next to a
+        washer."""
         s, section = self.sizes, self.duty.section
         x, y = s.length / 2 - _SCREW_ROOM, s.width / 2 - _SCREW_ROOM
         inboard = s.anchor_y - anchors.washer(s.anchor) / 2 - _SCREW_ROOM
@@ -63,7 +64,7 @@ class Slab(Layout):
         return [detail("screw_room", given("c_min", 2 * SCREW, "mm"), given("c", room, "mm"))]
 
     def _panels(self) -> list[Panel]:
-        """Trapezoids about the shaft's outline; a pipe counts as the square of its area."""
+        """Divides the plate into trapezoids round the shaft's outline. A pipe counts as the square of the same area."""
         s, section = self.sizes, self.duty.section
         h, b = _outline(section)
         x, y = s.length / 2, s.width / 2
@@ -77,7 +78,7 @@ class Slab(Layout):
         return [*panels, Panel("three", web, y - section.tw / 2, Rect(0, web / 2, section.tw / 2, y))]
 
     def plate_rules(self, peak: Term, strength: Term) -> list[Rule]:
-        """A shaft that is small on its plate: both are taken as circles of their areas."""
+        """Checks a plate that is much larger than its shaft. Both are taken as circles of the same areas."""
         s, (h, b) = self.sizes, _outline(self.duty.section)
         t, area = given("t", s.thickness, "mm"), given("L", s.length, "mm") * given("B", s.width, "mm")
         outline = given("h", h, "mm") * given("b", b, "mm")
@@ -104,13 +105,13 @@ def _outline(section: Section) -> tuple[float, float]:
 
 
 def inner_panel(section: Section) -> Panel:
-    """Inside a hollow section."""
+    """Returns the panel inside a hollow section."""
     h, b = section.h - 2 * section.tf, section.b - 2 * section.tw
     return Panel("round" if section.shape == "pipe" else "four", h, b, Rect(0, h / 2, 0, b / 2))
 
 
 def shaft_area(layout: Layout, reach: Values) -> list[Patch]:
-    """The plate within ``reach`` of the shaft's walls: the outline first, and then what is cut out of it."""
+    """Returns the plate within ``reach`` of the shaft's walls: the outline first, and then what is cut out of it."""
     s, section = layout.sizes, layout.duty.section
     h, b = section.h / 2, section.b / 2
     x, y = h + np.clip((s.length - section.h) / 2, 0, reach), b + np.clip((s.width - section.b) / 2, 0, reach)
@@ -123,7 +124,7 @@ def shaft_area(layout: Layout, reach: Values) -> list[Patch]:
 
 
 def shaft_walls(layout: Layout) -> list[Wall]:
-    """The walls of a shaft that passes all its load through its own end, each by its greatest stress."""
+    """Returns the walls of a shaft that passes all its load through its own end. Each takes its greatest stress."""
     stem, section, loads = layout.duty.stem, layout.duty.section, layout.duty.loads
     axial = given("N", loads.N, "N") / given("A", section.A, "mm2")
     x, y = bending_axes(stem.basis.code.axes, section)

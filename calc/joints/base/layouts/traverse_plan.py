@@ -19,10 +19,10 @@ from stanchion.calc.joints.base.panels import Panel, Rect, share
 from stanchion.calc.joints.base.sizes import Sizes
 from stanchion.calc.joints.base.stiffeners import SNIPE, Rib
 
-RIB_GAP = 20.0  # between a rib and the traverse, which is fitted after it
+RIB_GAP = 20.0  # mm between a rib and the traverse, which is fitted after it
 _DIAPHRAGMS = (0, 1, 2, 3)
 _PAST_DIAPHRAGM = 60.0
-_LEAST_CELL = 150.0  # in which a diaphragm is welded, and a nut tightened
+_LEAST_CELL = 150.0  # mm: the shortest cell in which a diaphragm can be welded, and a nut tightened
 _USUAL_TRAVERSE = 16.0  # the thickness for which anchors leave room until it is sized
 
 
@@ -67,38 +67,38 @@ class TraversePlan(Layout):
 
     @property
     def root_arm(self) -> float:
-        """From a traverse's weld to the line of the force that it takes from the shaft."""
+        """Returns the distance from a traverse's weld to the line of the force that it takes from the shaft."""
         return 0.0
 
     @property
     def root_edge(self) -> float | None:
-        """The thickness of the flange's tip, where that weld runs along it."""
+        """Returns the thickness of the flange's tip if a traverse's weld runs along it, and otherwise None."""
         return None
 
     @property
     def pocket(self) -> Values:
-        """Their width."""
+        """Returns the width of the space between the web and a traverse."""
         return (self.duty.section.b - self.duty.section.tw) / 2
 
     @cached_property
     def tail(self) -> Values:
-        """The length of the open panel at each end."""
+        """Returns the length of the open panel at each end."""
         return np.where(self.sizes.diaphragms > 0, _PAST_DIAPHRAGM, (self.sizes.length - self.duty.section.h) / 2)
 
     @cached_property
     def cell(self) -> Values:
-        """The clear length of the panels between flange and diaphragms."""
+        """Returns the clear length of the panels between flange and diaphragms."""
         s = self.sizes
         closed = (s.length - self.duty.section.h) / 2 - self.tail
         return np.maximum(closed / np.maximum(s.diaphragms, 1) - s.diaphragm_thickness, 0.0)
 
     @cached_property
     def ledge(self) -> Values:
-        """The plate's overhang past a traverse."""
+        """Returns the plate's overhang past a traverse."""
         return (self.sizes.width - self.duty.section.b) / 2 - self.sizes.traverse_thickness
 
     def diaphragm_face(self, index: int) -> Values:
-        """The x of its outer face, counted from the plate's end."""
+        """Returns the x of a diaphragm's outer face. ``index`` counts the diaphragms from the plate's end."""
         s = self.sizes
         return s.length / 2 - self.tail - index * down(self.cell + s.diaphragm_thickness + 0.5, 1)
 
@@ -172,14 +172,17 @@ class TraversePlan(Layout):
         return Rib("web_rib", "web", self.pocket - RIB_GAP, 2 * self.sizes.ribs, force, force * arm)
 
     def diaphragm_load(self) -> Term:
-        """On the outermost one, from a cell and from the greater of a cell and the open panel."""
+        """Returns the load on the outermost diaphragm: from one cell, and from a second cell or the open panel."""
         s, b, reach = self.sizes, self.duty.section.b, self.reaction.reach
         cell = share(b, self.cell, reach)
         area = cell + np.maximum(cell, b * np.minimum(self.tail, reach)) + b * s.diaphragm_thickness
         return self._load(s.length / 2, b / 2, area)
 
     def walls(self) -> list[Wall]:
-        """Between the flanges a traverse is welded from outside only: the shaft is welded to the plate before it."""
+        """Returns the walls on the plate.
+
+        Between the flanges a traverse is welded from outside only, since the shaft is welded to the plate before it.
+        """
         s, duty, reach, pull = self.sizes, self.duty, self.reaction.reach, self.anchor_flow()
         h, b, tw, tf = (getattr(duty.section, size) for size in ("h", "b", "tw", "tf"))
         bays, web, rib = s.ribs + 1, h - 2 * tf, self.web_rib()

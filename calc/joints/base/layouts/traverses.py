@@ -49,7 +49,10 @@ def traverse_stage(duty: BaseDuty) -> Stage:
 
 
 def traverse_piece(layout: TraversePlan) -> Piece:
-    """The traverses and their welds to the flanges take the whole load, whatever the shaft's end passes on itself."""
+    """Checks the traverses and their welds to the flanges.
+
+    They take the whole load, with no help from the shaft's end.
+    """
     duty, s, loads = layout.duty, layout.sizes, layout.duty.loads
     basis, section, flange = duty.basis, duty.section, duty.stem.flange
     steel, height = duty.steel.plate(s.traverse_thickness), given("h_t", s.traverse_height, "mm")
@@ -90,7 +93,7 @@ def traverse_piece(layout: TraversePlan) -> Piece:
 
 
 def _traverse_forces(layout: TraversePlan) -> tuple[Term, Term]:
-    """The greatest moment and shear in the more loaded traverse."""
+    """Returns the greatest moment and shear in the more loaded traverse."""
     duty, s, reaction = layout.duty, layout.sizes, layout.reaction
     section, loads = duty.section, duty.loads
     span, (force, moment) = given("h", section.h, "mm"), reaction.beyond("major", section.h / 2)
@@ -121,7 +124,7 @@ def diaphragm_stage(duty: BaseDuty) -> Stage:
 
 
 def diaphragm_piece(layout: TraversePlan) -> Piece:
-    """A simple beam between the traverses, under a load that peaks at its middle."""
+    """Checks a diaphragm as a simple beam between the traverses, under a load that peaks at its middle."""
     duty, s, b = layout.duty, layout.sizes, layout.duty.section.b
     steel, there, load = duty.steel.plate(s.diaphragm_thickness), s.diaphragms > 0, layout.diaphragm_load()
     if duty.loads.may_lift and not layout.chairs:
@@ -154,7 +157,7 @@ def chair_stage(duty: BaseDuty) -> Stage:
 
 
 def chair_piece(layout: TraversePlan) -> Piece:
-    """A plate across the tops of both traverses, with an anchor on each overhang."""
+    """Checks an anchor chair: a plate across the tops of both traverses, with an anchor on each overhang."""
     duty, s, section = layout.duty, layout.sizes, layout.duty.section
     basis, gamma, P = duty.basis, duty.basis.joint_gamma_c, layout.reaction.anchor
     steel, traverse = duty.steel.plate(s.chair_thickness), duty.steel.plate(s.traverse_thickness)

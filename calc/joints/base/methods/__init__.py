@@ -1,4 +1,4 @@
-"""One method of design for each family of codes; a code names its own in ``base_method``."""
+"""The design methods for a base belong here, one for each family of codes. A code names its own in ``base_method``."""
 
 from stanchion.calc.joints.base.layout import PlateMethod
 from stanchion.calc.joints.base.methods.components import Components

@@ -36,7 +36,7 @@ class Components(PlateMethod):
     out_of_scope = (text("base.anchorage"),)
 
     def bent(self, asked: Base, d: Values) -> Values:
-        """Only on request."""
+        """Tells whether the anchors are bent. Under EN 1993 they are bent only on request."""
         return asked.anchor_end == "bent"
 
     def anchor_spacing(self, asked: Base, d: Values) -> Term:
@@ -71,7 +71,7 @@ class Components(PlateMethod):
         return float((gain - 1) * max(length, width))
 
     def anchor_resistance(self, duty: BaseDuty, d: Values) -> Term:
-        """With the factor for cut threads (3.6.1)."""
+        """Returns the tension resistance of one anchor, with the factor for cut threads (3.6.1)."""
         fub = given("f_ub", _ULTIMATE[duty.anchor_steel], "MPa")
         gamma = given("gamma_M2", duty.basis.project.eurocode.gamma_M2)
         area = given("A_s", anchors.net_area(d), "mm2")
@@ -114,7 +114,7 @@ class Stubs:
 
     @property
     def pulls(self) -> tuple[Values, ...]:
-        """A plane's far row is pulled too once the whole plate lifts."""
+        """Returns the forces in the four anchors. A plane's far row is pulled too once the whole plate lifts."""
         rows = {
             axis: (couple.tension.value, np.maximum(-couple.N.value - couple.tension.value, 0.0))
             for axis, couple in self._couples.items()
@@ -123,7 +123,7 @@ class Stubs:
         return tuple((first + second) / 2 for first in major for second in minor)
 
     def side(self, axis: Axis) -> Term:
-        """Each of the other plane's rows has one anchor on this side."""
+        """Returns the force in the two anchors of one side. Each row of the other plane has one anchor on this side."""
         total = (couple.tension.value * (1.0 if key == axis else 0.5) for key, couple in self._couples.items())
         return given("T", sum(total), "N")
 
@@ -146,7 +146,7 @@ class Stubs:
         return (2 * float(couple.z_C.value) - outer, p), (outer, p)
 
     def screen(self) -> list[Rule]:
-        """What no thickness can mend: the whole plate bearing, on the longest lever."""
+        """Returns the checks that no thickness can mend. They take the whole plate as bearing, on the longest lever."""
         duty, s = self.layout.duty, self.layout.sizes
         L, B, loads = given("L", s.length, "mm"), given("B", s.width, "mm"), duty.loads
         grout = detail("grout", given("t_g", duty.asked.grout, "mm"), 0.2 * minimum(L, B), _COMPRESSION)
@@ -214,7 +214,10 @@ class Stubs:
 
     @cached_property
     def _couples(self) -> dict[Axis, Couple]:
-        """N is shared so that both planes open together; the sum of two states of equilibrium is one too."""
+        """Returns the couple in each plane.
+
+        N is shared so that both planes open together. The sum of two states of equilibrium is in equilibrium too.
+        """
         layout, loads = self.layout, self.layout.duty.loads
         if not loads.may_lift:
             return {}
@@ -241,7 +244,7 @@ class Stubs:
 
 
 def _moment_rule(couple: Couple, tension: Term, compression: Term) -> Rule:
-    """At the load's own eccentricity: both sides pressed, both pulled, or one of each."""
+    """Checks the moment at the load's own eccentricity, with both sides pressed, both pulled, or one of each."""
     N, M, z_C, z_T = couple.N, couple.M, couple.z_C, couple.z_T
     opened = minimum(tension * (z_T + z_C) / (1 - z_C * N / M), compression * (z_T + z_C) / (1 + z_T * N / M))
     closed, lifted = 2 * compression * z_C / (1 + z_C * N / M), 2 * tension * z_T / (1 - z_T * N / M)

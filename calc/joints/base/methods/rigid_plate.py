@@ -20,7 +20,7 @@ from stanchion.calc.joints.base.sizes import Sizes
 from stanchion.calc.joints.base.tips import flange_tip
 from stanchion.calc.wording import Text, text
 
-# Table Г.7, by diameter.
+# Table Г.7 gives the design strength Rba of an anchor, by diameter.
 _RBA = {
     "Ст3пс": (200, 200, 200, 190, 190, 190, 180, 180, 180, 180, 180, 180, 180, 180, 165, 165, 165),
     "09Г2С": (265, 265, 265, 245, 245, 230, 230, 230, 230, 220, 220, 220, 210, 210, 210, 210, 210),
@@ -60,7 +60,7 @@ class RigidPlate(PlateMethod):
         return given("gamma_b1", duty.asked.gamma_b1) * given("R_b", duty.concrete.compression, "MPa", "SP63")
 
     def cone_concrete(self, duty: BaseDuty) -> tuple[float, float]:
-        """Rb,n is 1.3·Rb. The factor is that of EN 1992-4, whose formula is borrowed."""
+        """Returns Rb,n = 1.3·Rb, and the partial factor of EN 1992-4, whose formula for the cone is borrowed."""
         return 1.3 * duty.concrete.compression, 1.5
 
     def bearing(self, duty: BaseDuty, length: Values, width: Values) -> Term:
@@ -75,7 +75,10 @@ class RigidPlate(PlateMethod):
         return let("R_b_loc", gain * self.crushing(duty), "MPa", _BEARING)
 
     def least_pedestal(self, gain: float, length: float, width: float) -> tuple[float, float]:
-        """Of the plate's shape, as far as load can spread that way."""
+        """Returns the least pedestal for this gain.
+
+        It has the plate's shape, as far as the load can spread that way.
+        """
         if gain <= 1:
             return length, width
         area, (short, long) = (gain / 0.8) ** 2 * length * width, sorted((length, width))
@@ -88,7 +91,7 @@ class RigidPlate(PlateMethod):
         return let("N_a", area * self._Rba(duty, d) / k0, "N")
 
     def embedment(self, duty: BaseDuty, d: float) -> float:
-        """Concrete stronger than the reference shortens it by no more than stronger steel has lengthened it."""
+        """Returns the embedment. Strong concrete shortens it by no more than strong steel has lengthened it."""
         factor = _REFERENCE_RBT / duty.concrete.tension * float(self._Rba(duty, d).value) / _REFERENCE_RBA
         return (25 if self.bent(duty.asked, d) else 15) * d * max(factor, 1.0)
 
@@ -115,7 +118,7 @@ class Pressure:
 
     @property
     def pulls(self) -> tuple[Values, ...]:
-        """Each is the greater of the states with and without yielding."""
+        """Returns the forces in the four anchors. Each is the greater of the states with and without yielding."""
         elastic, yielded = (
             (at.anchor, at.side_x - at.anchor, at.side_y - at.anchor, at.total + at.anchor - at.side_x - at.side_y)
             for at in (self.contact.elastic, self.contact)
@@ -129,7 +132,8 @@ class Pressure:
         return given(name, self.contact.at(x, y), "MPa") if self._uniform is None else self._uniform
 
     def beyond(self, axis: Axis, start: Values) -> tuple[Term, Term]:
-        """As if the pressure along the more pressed edge acted over the whole breadth."""
+        """Returns the force and the moment beyond a line, with the pressure of the worse edge over the whole
+        breadth."""
         sizes = self.layout.sizes
         x, y = sizes.length / 2, sizes.width / 2
         if axis == "major":
@@ -147,7 +151,7 @@ class Pressure:
         return least * given("B", sizes.width, "mm") * given("c", sizes.length / 2 - start, "mm") ** 2 / 2
 
     def profile(self, axis: Axis, case: int) -> tuple[Point, ...]:
-        """Along the more pressed edge."""
+        """Returns the pressure along the more pressed edge."""
         sizes, plane = self.layout.sizes, self.contact.take(case)
         x, y = sizes.length / 2, sizes.width / 2
         half, middle, slope = (
@@ -197,7 +201,10 @@ class Pressure:
 
     @cached_property
     def _plate_strength(self) -> Term:
-        """Item 9 of table 1 holds under static load, up to a yield of 390 MPa."""
+        """Returns the plate's design strength.
+
+        Item 9 of table 1 raises it under static load, up to a yield of 390 MPa.
+        """
         duty, plate = self.layout.duty, self.layout.plate
         by_thickness = np.array((1.2, 1.15, 1.1, 1.0))[np.searchsorted((40, 60, 80), plate.t)]
         gain = np.where((plate.Ryn.value <= 390) & (duty.basis.conditions.group > 1), by_thickness, 1.0)

@@ -24,10 +24,13 @@ LENGTHS_PER_ECCENTRICITY = 200
 
 @dataclass(frozen=True)
 class Forces:
-    """At one level. N is positive in compression; a positive M_major compresses the +x side, M_minor the +y side."""
+    """The forces at one level of a strut.
+
+    N is positive in compression. A positive M_major compresses the +x side, and a positive M_minor the +y side.
+    """
 
     combinations: tuple[str, ...]
-    """Their names; a lone one is unnamed."""
+    """The names of the load combinations. A lone combination has an empty name."""
     N: Values
     M_major: Values
     M_minor: Values
@@ -35,24 +38,24 @@ class Forces:
     Q_minor: Values
 
     def in_turn(self, values: Iterable[Values]) -> Values:
-        """One row of cases: each of the values for every combination, then the next."""
+        """Joins the values into one row of cases: the first value for every combination, then the next value."""
         return np.concatenate([np.broadcast_to(np.ravel(each), len(self.combinations)) for each in values])
 
 
 @dataclass(frozen=True)
 class Applied:
-    """What a seat, a bracket or a gusset may put on the shaft, before γn. Signs as in ``Forces``."""
+    """The load that a seat, a bracket or a gusset puts on the shaft, before γn. Signs are as in ``Forces``."""
 
     level: float
     N: Values = 0.0
     M_major: Values = 0.0
-    """N times its eccentricity towards +x."""
+    """The moment of N, positive for an eccentricity towards +x."""
     M_minor: Values = 0.0
     Q_major: Values = 0.0
-    """Towards +x."""
+    """The horizontal force, positive towards +x."""
     Q_minor: Values = 0.0
     reversible: bool = False
-    """It may also act the other way, as a brace's force does."""
+    """Whether the load may also act the other way, as a brace's force does."""
 
 
 @dataclass(frozen=True)
@@ -60,7 +63,7 @@ class Plane:
     """The column in one plane of bending."""
 
     mu: Values
-    """The effective length over the column's height."""
+    """The effective length divided by the column's height."""
     base_fixed: bool
     M_lateral: Values
     """The size of the moment for buckling out of this plane (SP 16, 9.2.6)."""
@@ -70,22 +73,22 @@ class Plane:
     """The lesser end moment over the greater, where the diagram is one straight span; otherwise 1."""
     loaded_across: bool = False
     span: float = 0.0
-    """The longest between the ends and the supports that keep the section from twisting."""
+    """The longest distance between the ends and the supports that keep the section from twisting."""
     one_span: bool = True
-    """Nothing holds it between its ends."""
+    """Whether nothing holds the column between its ends."""
     base_spring: float = math.inf
     """The stiffness that a fixed base is taken to have, N·mm/rad."""
     twist_length: Values = 0.0
-    """Of the minor plane: its effective length without the supports at which the section can twist; 0 if none."""
+    """The minor effective length without the supports at which the section can twist; 0 if there are none."""
     tilt_arm: Values = 0.0
-    """The moment that the code's sway imperfection puts on a fixed end, over N."""
+    """The moment that the code's sway imperfection puts on a fixed end, divided by N."""
     reactions: Values = 0.0
     """The sizes of the force and of the moment on the restraint at each node, in turn along a last axis."""
     worked_from: tuple[str, ...] = ()
     """The keys from which statics gave a moment at a fixed end, since the user did not."""
 
     def least_eccentricity(self, height: float) -> float:
-        """Of N on a fixed end, which no real column loads quite centrally."""
+        """Returns the least eccentricity of N on a fixed end, which no real column loads quite centrally."""
         return float(max(np.max(self.mu) * height / LENGTHS_PER_ECCENTRICITY, np.max(self.tilt_arm)))
 
 
@@ -98,7 +101,7 @@ class Diagrams:
     forces: Forces
 
     def between(self, low: float, high: float) -> Forces:
-        """Of each force, the value of the greatest size on the stretches that touch these levels."""
+        """Returns the value of each force that is greatest in size on the stretches that touch these levels."""
         touching = np.repeat((self.levels[::2] <= high) & (self.levels[1::2] >= low), 2)
         forces = self.forces
         # N is straight within a stretch. It is read at the very levels, since more of it would relieve a joint.
@@ -112,23 +115,23 @@ class Diagrams:
 @dataclass(frozen=True)
 class Statics:
     top: Forces
-    """What passes between the cap and whatever it carries or is held by."""
+    """The forces that pass between the cap and whatever it carries or is held by."""
     shaft: Forces
     """The greatest size of each force anywhere along the shaft."""
     base: Forces
     major: Plane
     minor: Plane
     rules: tuple[Rule, ...] = ()
-    """Of the analysis itself, such as the limit of sway."""
+    """The rules of the analysis itself, such as the limit of sway."""
     assumptions: tuple[Text, ...] = ()
     diagrams: Diagrams | None = None
-    """None where the forces are those of ``shaft`` all along."""
+    """The forces along the column; None where they are those of ``shaft`` all along."""
     first_order_base: Forces | None = None
-    """Without what the sway adds, where the code gives a foundation's loads so."""
+    """The base's forces without what the sway adds, if the code gives a foundation's loads in that way."""
     one_load: bool = False
     """The loads are one set of design forces, so the least compression is not known."""
     point_loaded: bool = False
-    """Some load stands at a level of its own."""
+    """Whether some load stands at a level of its own."""
 
     @property
     def on_foundation(self) -> Forces:
@@ -136,7 +139,7 @@ class Statics:
 
     @property
     def worked_out(self) -> tuple[Text, ...]:
-        """For one section: says which end moments the user left to statics."""
+        """Returns notes that say which end moments the user left to statics. It needs a single section."""
         return tuple(
             text(
                 "statics.worked_out",
@@ -159,7 +162,7 @@ class Statics:
 
     @property
     def greatest_forces(self) -> GreatestForces:
-        """Of one section: anywhere along it, in any combination. They are of first order, as a user would find them."""
+        """Returns the greatest first-order forces of a single section, anywhere along it and in any combination."""
         forces = self.diagrams.forces if self.diagrams else self.shaft
         sizes = (float(np.max(np.abs(getattr(forces, name)))) for name in GreatestForces._fields[2:])
         return GreatestForces(float(np.max(forces.N)), float(np.min(forces.N)), *sizes)
@@ -170,16 +173,16 @@ class Analyser(Protocol):
 
     @property
     def sample(self) -> Statics:
-        """The statics with some section of the strut's type."""
+        """Returns the statics with some section of the strut's type."""
 
     def of(self, section: Section) -> Statics:
-        """The statics with one section, or with many."""
+        """Returns the statics with one section, or with many."""
 
     def effective_lengths(self, section: Section) -> tuple[Values, Values]:
-        """μ in each plane, found without the work of the moments."""
+        """Returns μ in each plane, without the work of finding the moments."""
 
 
 def greatest(values: Values) -> Values:
-    """Along the last axis, the value of the greatest size."""
+    """Returns the value of the greatest size along the last axis, with its sign."""
     high, low = values.max(axis=-1), values.min(axis=-1)
     return np.where(high >= -low, high, low)

@@ -19,7 +19,7 @@ class Walls:
 
     @property
     def product(self) -> Product:
-        """Tubes share the table of plate."""
+        """Returns the kind of product whose table gives the strengths. Tubes share the table of plate."""
         if self.section.shape in ("welded-i", "box", "pipe"):
             return "plate"
         return "parallel-flange" if self.section.shape == "rolled-i" and not np.any(self.section.slope) else "shape"
@@ -30,7 +30,7 @@ class Walls:
 
     @cached_property
     def web(self) -> Strength:
-        """A rolled shape has the strength of its flange's thickness throughout."""
+        """Returns the web's strength. A rolled shape has the strength of its flange's thickness throughout."""
         if self.section.shape == "welded-i":
             return self.basis.steel().plate(self.section.tw)
         return replace(self.flange, t=self.section.tw)

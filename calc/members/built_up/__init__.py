@@ -1,1 +1,4 @@
-"""Columns of two branches, battened or laced: the shaft, its cap, its base and its splices."""
+"""A strut of two branches belongs here: the branches, their battens or lacing, and their diaphragms.
+
+Start at ``search.BranchSearch`` and ``sized.finish_branches``. Its cap, base and splices are in ``joints``.
+"""

@@ -13,12 +13,12 @@ from stanchion.calc.members.built_up.loaded_pair import LoadedPair, envelope
 from stanchion.calc.wording import text
 
 _LEAST_LAP = 30.0
-_LENGTH_FACTOR = 0.7  # of the gap, for a plate that is lapped and welded at both ends
-_BESIDE_WELD = 3.0  # of the flange
+_LENGTH_FACTOR = 0.7  # the effective length of a plate that is lapped and welded at both ends, as a share of the gap
+_BESIDE_WELD = 3.0  # mm of flange left beside the weld
 
 
 def least_lap(loaded: LoadedPair, thickness: Values) -> Values:
-    """14.1.7."""
+    """Returns the least lap of a plate on a flange (14.1.7)."""
     return np.maximum(5 * np.minimum(thickness, loaded.pair.tf), _LEAST_LAP)
 
 
@@ -27,23 +27,23 @@ def batten_length(loaded: LoadedPair, thickness: Values) -> Values:
 
 
 def edge_weld(loaded: LoadedPair, kind: str, thickness: Values, leg: Values = np.nan) -> Fillet:
-    """On the edge of a lapped plate."""
+    """Returns the weld on the edge of a lapped plate."""
     name = text(f"branches.{kind}.weld")
     return Fillet(f"shaft.{kind}.weld", loaded.basis, loaded.plate(thickness), loaded.stem.flange, leg, name=name)
 
 
 @dataclass(frozen=True)
 class Batten:
-    """Sizes may be arrays."""
+    """A batten or an end batten. Sizes may be arrays."""
 
     loaded: LoadedPair
     kind: str
     depth: Values
     thickness: Values
     moment: Term
-    """At the axis of a branch."""
+    """The moment in the batten at the axis of a branch."""
     thrust: Term | None = None
-    """Along it, where it also closes the lacing."""
+    """The force along the batten, where it also closes the lacing."""
 
     @cached_property
     def length(self) -> Values:
@@ -88,12 +88,12 @@ class Batten:
 
     @cached_property
     def _shear(self) -> Term:
-        """Formula (19)."""
+        """Returns the shear in the batten, by formula (19)."""
         return let("F_s", 2 * self.moment / self.loaded.b, "N")
 
     @cached_property
     def _end_moment(self) -> Term:
-        """That at the branch's axis, unless the weld lies beyond it."""
+        """Returns the moment at the weld. It is taken at the branch's axis, unless the weld lies beyond that axis."""
         if np.all(self.length <= self.loaded.pair.spacing):
             return self.moment
         return let(

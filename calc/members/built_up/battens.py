@@ -13,8 +13,8 @@ from stanchion.calc.members.built_up.lattice import Lattice
 from stanchion.calc.wording import text
 
 GREATEST_SPAN = 50.0
-"""Of a batten between the flanges, in thicknesses."""
-_END_DEPTH = 1.3  # of an end batten, in depths of the others
+"""The greatest clear span of a batten between the flanges, in thicknesses of the batten."""
+_END_DEPTH = 1.3  # the depth of an end batten, in depths of the others
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,10 @@ class Battens(Lattice):
         return Batten(self.loaded, "batten", self.depth, self.thickness, moment)
 
     def _end_batten(self) -> Batten:
-        """It holds the branches from the middle of the last panel to their ends, and never less than any other."""
+        """Returns the end batten.
+
+        It holds the branches from the middle of the last panel on, and over at least one pitch.
+        """
         depth = self.inset + self.depth / 2
         held = self.branch_length / 2 + given("h_e", depth, "mm") + given("z", self.stretch.stub, "mm")
         moment = let("M_s", self.shear * maximum(held, self.l_b) / 2, "Nmm")
@@ -54,7 +57,10 @@ class Battens(Lattice):
 
     @property
     def _frame_moment(self) -> Values:
-        """9.3.4. Under N alone, the limit of 7.2.3 stands in its place."""
+        """Returns the moment that the shear causes in a branch (9.3.4).
+
+        Under N alone, the limit of 7.2.3 replaces it.
+        """
         minor = self.loaded.whole.minor
         return np.where((minor.M > 0) | (minor.Q > 0), self.shear.value * self.branch_length.value / 2, 0.0)
 

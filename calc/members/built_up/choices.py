@@ -30,14 +30,14 @@ _USUAL_ANGLES = (
 )
 _SLOPES = np.radians([26, 32, 38, 44, 49, 55])
 LEAST_SLOPE = float(_SLOPES[0])
-_BATTEN_DEPTHS = (0.5, 0.5, 0.6, 0.75, 0.75, 1.0)  # of the spacing
+_BATTEN_DEPTHS = (0.5, 0.5, 0.6, 0.75, 0.75, 1.0)  # as shares of the spacing
 _BATTEN_THICKNESSES = (6, 8, 8, 10, 14, 16)
 _MORE_BATTENS = (1.0, 1.1, 1.2, 1.35, 1.6, 2.0)
-_END_SPAN = 100.0  # of a laced column's end batten, in thicknesses
+_END_SPAN = 100.0  # the span of a laced column's end batten, in thicknesses
 
 
 def branch_batches(duty: StrutDuty, least_area: float = 0.0) -> Iterator[Section]:
-    """Lightest first."""
+    """Yields batches of sections for a branch, lightest first."""
     if (shape := duty.asked.branch_shape) == "welded-i":
         yield from welded_candidates(duty, least_area)
     elif len(sections := listed_candidates(duty, shape)):
@@ -49,7 +49,7 @@ def any_branch(duty: StrutDuty) -> Section:
 
 
 def least_panels(marks: int) -> int:
-    """In each dispatch mark."""
+    """Returns the least number of panels in each dispatch mark."""
     return max(-(-LEAST_PANELS // marks), 2)
 
 
@@ -59,7 +59,10 @@ def least_spacing(duty: StrutDuty, branch: Section) -> Values:
 
 
 def spacings(duty: StrutDuty, branch: Section) -> Values:
-    """Along a new first axis, rising. The round size is between the axes of two I, or the backs of two channels."""
+    """Returns the spacings to try, rising along a new first axis.
+
+    The size that is kept round is that between the axes of two I-sections, or between the backs of two channels.
+    """
     asked, shape = duty.asked, np.shape(branch.A) or (1, 1)
     if asked.spacing:
         return np.full((1, *shape), asked.spacing)
@@ -74,7 +77,10 @@ def spacings(duty: StrutDuty, branch: Section) -> Values:
 
 
 def lattices(loaded: LoadedPair, stretch: LatticeStretch, least_panels: int = LEAST_PANELS) -> Iterator[Lattice]:
-    """Each holds many: its panels vary along one axis and its parts along the next, before those of the frame."""
+    """Yields arrays of lattices to choose from.
+
+    The panels vary along the first axis and the parts along the second, before the axes of ``loaded``.
+    """
     if loaded.asked.type == "battened":
         yield _battens(loaded, stretch, least_panels)
         return
@@ -93,7 +99,7 @@ def lattices(loaded: LoadedPair, stretch: LatticeStretch, least_panels: int = LE
 
 @cache
 def angles(name: str | None, usual: tuple[str, ...] = _USUAL_ANGLES) -> Angle:
-    """The one that is named, or the usual ones along the third axis from the end."""
+    """Returns the angle that is named, or else the usual ones along the third axis from the end."""
     listed = catalogue.listed(ANGLES)
     names = [catalogue.own_name(ANGLES, each) or "" for each in ((name,) if name else usual)]
     section = listed.take(np.flatnonzero(np.isin(listed.name[:, 0], names))[:, None])
@@ -124,7 +130,7 @@ def _battens(loaded: LoadedPair, stretch: LatticeStretch, least_panels: int) -> 
 
 
 def _panels(lattice: Lattice, free: Values) -> Values:
-    """As many as are given, or as fit at a given pitch."""
+    """Returns the number of panels: as given, or as many as fit at a given pitch, or else ``free``."""
     asked = lattice.loaded.asked
     if asked.panels:
         return asked.panels

@@ -15,14 +15,14 @@ from stanchion.calc.wording import text
 
 GREATEST_GAP = 4000.0
 _LEAST_COUNT = 2
-_SPAN = 150.0  # in thicknesses
-_BELOW_CAP = 150.0  # for the torch
+_SPAN = 150.0  # the greatest span of a diaphragm, in thicknesses
+_BELOW_CAP = 150.0  # mm left under the cap for the torch
 
 
 @dataclass(frozen=True)
 class Diaphragms:
     levels: tuple[float, ...]
-    """Of their undersides, each at a node."""
+    """The levels of the diaphragms' undersides. Each lies at a node of the lattice."""
     width: float
     thickness: float
     weld: Fillet
@@ -30,13 +30,13 @@ class Diaphragms:
 
 
 def flat_of(stem: Stem) -> float:
-    """The depth of a branch's web that a part can be fitted against."""
+    """Returns the depth of a branch's web that a part can be fitted against."""
     branch = stem.section
     return float(down(branch.h - 2 * (branch.tf + branch.slope * branch.b / 2 + stem.root) - 10, 10))
 
 
 def size_diaphragms(loaded: LoadedPair, lattices: Sequence[Lattice], cap: float) -> Diaphragms:
-    """``cap`` is the level of its lowest part that joins the webs, which serves as the last of them."""
+    """Sizes and places the diaphragms. ``cap`` is the level of the cap's lowest part, which serves as the last one."""
     basis = loaded.basis
     thickness = float(next_in(basis.thicknesses(basis.steel()), max(6.0, loaded.pair.between_webs / _SPAN)))
     name = text("branches.diaphragm.weld")
@@ -55,7 +55,7 @@ def size_diaphragms(loaded: LoadedPair, lattices: Sequence[Lattice], cap: float)
 
 
 def _spread(places: Sequence[float]) -> list[float]:
-    """The first, the last, and as few as will do between them, evenly."""
+    """Picks the first and the last place, and as few as will do evenly between them."""
     first, last = places[0], places[-1]
     for count in range(1, len(places)):
         wanted = (first + (last - first) * index / count for index in range(count + 1))

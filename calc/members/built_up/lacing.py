@@ -21,10 +21,10 @@ from stanchion.calc.sections.section import Section
 from stanchion.calc.wording import text
 
 WELD_GAP = 20.0
-"""Clear, between the welds of neighbouring parts."""
+"""The clear gap between the welds of neighbouring parts."""
 EDGE = 10.0
-"""Of the flange or the gusset beyond an angle's weld."""
-_LENGTH_FACTOR = 0.9  # of a bar between nodes, welded at both
+"""The width of flange or gusset that is left beyond an angle's weld."""
+_LENGTH_FACTOR = 0.9  # the effective length of a bar that is welded at both nodes, as a share of its length
 _PIECE_COST = 1e5  # cutting and fitting one more part, as mm³ of steel
 _FLAT, _FLAT_COST = 0.5, 1.5  # diagonals flatter than 30° make many nodes, and are a last resort
 _END_FLOW = 700.0  # N/mm: what the welds of an end batten are made long enough for
@@ -34,9 +34,9 @@ _END_FLOW = 700.0  # N/mm: what the welds of an end batten are made long enough 
 class Angle:
     section: Section
     heel: Values
-    """From it to the centroid, along a leg."""
+    """The distance from the heel to the centroid, along a leg."""
     radius: Values
-    """The least of gyration."""
+    """The least radius of gyration."""
 
     @property
     def toe(self) -> Values:
@@ -68,7 +68,7 @@ class Lacing(Lattice):
 
     @cached_property
     def sin(self) -> Values:
-        """Of a diagonal's slope."""
+        """Returns the sine of a diagonal's slope."""
         return self.pitch / self.d.value
 
     @cached_property
@@ -77,18 +77,18 @@ class Lacing(Lattice):
 
     @cached_property
     def leg(self) -> Values:
-        """One for heel and toe: the greatest that the toe takes."""
+        """Returns the leg of the welds at both heel and toe: the greatest that the toe takes."""
         return self.loaded.asked.lacing_leg or np.floor(0.9 * self.angle.section.tw)
 
     @cached_property
     def seat(self) -> Values:
-        """Across, to where the face that the angles lie on begins."""
+        """Returns the distance across to the start of the face that the angles lie on."""
         pair = self.loaded.pair
         return (pair.spacing - batten_length(self.loaded, self.thickness)) / 2 if self.gussets else -pair.outer
 
     @cached_property
     def length(self) -> Values:
-        """Of a diagonal: its ends leave room between the welds, and stay on their seat."""
+        """Returns a diagonal's length. Its ends leave room between the welds, and stay on their seat."""
         angle, k = self.angle, self.leg
         if self.struts:
             rise = angle.heel * self.cos + angle.toe + k * (1 + self.cos) + WELD_GAP
@@ -99,7 +99,7 @@ class Lacing(Lattice):
 
     @cached_property
     def setback(self) -> Values:
-        """From a node to a diagonal's end."""
+        """Returns the distance from a node to a diagonal's end."""
         return (self.d.value - self.length) / 2
 
     @cached_property
@@ -108,7 +108,8 @@ class Lacing(Lattice):
 
     @cached_property
     def edge(self) -> Values:
-        """Across, to where the seat ends: the flange's edge, or a gusset wide enough for the welds."""
+        """Returns the distance across to the end of the seat: a flange's edge, or a gusset wide enough for the
+        welds."""
         angle, inner = self.angle, self.loaded.pair.inner
         if not self.gussets:
             return inner
@@ -119,7 +120,7 @@ class Lacing(Lattice):
 
     @cached_property
     def gusset_reach(self) -> Values:
-        """Above and below its node."""
+        """Returns how far a gusset reaches above and below its node."""
         return up((self.edge * self.sin + self.angle.toe + self.leg) / self.cos + EDGE, 5)
 
     @cached_property
@@ -128,7 +129,7 @@ class Lacing(Lattice):
 
     @cached_property
     def end_offset(self) -> Values:
-        """From an end node outward to the end batten. With gussets the batten is the gusset, and covers the node."""
+        """Returns the distance from an end node outward to the end batten. With gussets the batten covers the node."""
         overhang = (self.angle.toe + self.leg) * self.cos - self.setback * self.sin
         return -self.gusset_reach if self.gussets else up(overhang + WELD_GAP, 5)
 
@@ -144,7 +145,10 @@ class Lacing(Lattice):
 
     @cached_property
     def stub_moment(self) -> Term:
-        """Beyond the batten each branch has half the shear; between it and the node, one has all."""
+        """Returns a branch's moment by an end batten.
+
+        Beyond the batten each branch has half the shear. Between the batten and the node, one branch has all of it.
+        """
         arm = maximum(given("z", self.stretch.stub, "mm"), 2 * given("e", np.maximum(self.end_offset, 0), "mm"))
         return let("M_b", self.shear * arm, "Nmm")
 
@@ -154,7 +158,7 @@ class Lacing(Lattice):
 
     @cached_property
     def shortening(self) -> Term:
-        """The force that a diagonal takes up as the branches shorten."""
+        """Returns the force that a diagonal takes up as the branches shorten."""
         loaded = self.loaded
         return let("N_ad", loaded.N / loaded.A * self._A_d * (self.l_b / self.d) ** 2, "N", "textbook")
 
@@ -231,7 +235,10 @@ class Lacing(Lattice):
         return np.minimum(above - angle.heel, below - angle.toe) - k if self.struts else above + below
 
     def _bar_rules(self, kind: str, force: Term, length: Term, runs: list[Values]) -> list[Rule]:
-        """``runs`` are the shorter of the two ends' welds, at the heel and at the toe."""
+        """Checks a diagonal or a strut, and its welds.
+
+        ``runs`` are the shorter end's welds at the heel and at the toe.
+        """
         loaded, section, steel, code = self.loaded, self.angle.section, self.steel, self.loaded.basis.code
         slenderness = let("lambda", _LENGTH_FACTOR * length / given("i_min", self.angle.radius, "mm"))
         lambda_bar = let("lambda_bar", slenderness * sqrt(steel.Ry / loaded.basis.E))
@@ -255,7 +262,7 @@ class Lacing(Lattice):
 
     @cached_property
     def _gusset_forces(self) -> tuple[Term, Term, Term]:
-        """Along the branch, from one diagonal pushed and one pulled; across it; and about the further weld."""
+        """Returns a gusset's force along the branch, its force across it, and the moment about its further weld."""
         loaded = self.loaded
         along = let("V", 2 * self.shear * self.l_b / loaded.b, "N")
         across = 2 * self.shortening * loaded.b / self.d

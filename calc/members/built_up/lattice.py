@@ -18,36 +18,36 @@ PITCH_STEP = 10.0
 
 @dataclass(frozen=True)
 class Lattice(ABC):
-    """Of one dispatch mark. Sizes may be arrays, each on an axis of its own."""
+    """The battens or the lacing of one dispatch mark. Sizes may be arrays, each on an axis of its own."""
 
     loaded: LoadedPair
     stretch: LatticeStretch
     panels: Values
     own_pitch: float | None
-    """Where it is not the one that fills the room."""
+    """The pitch, if it is given. Otherwise the pitch is the one that fills the stretch."""
     thickness: Values
-    """Of battens and gussets."""
+    """The thickness of battens and gussets."""
     own_leg: float | None = field(default=None, kw_only=True)
-    """Of their welds, where it is not the least."""
+    """The leg of the welds of battens and gussets, if it is given. Otherwise the least leg is taken."""
 
     laced: ClassVar[bool]
 
     @property
     @abstractmethod
     def margin(self) -> Values:
-        """The least from the room's end to the first node."""
+        """Returns the least distance from the end of the stretch to the first node."""
 
     @property
     @abstractmethod
     def branch_length(self) -> Term:
-        """Over which a branch may buckle by itself."""
+        """Returns the length over which a branch may buckle by itself."""
 
     @abstractmethod
     def _reduced_slenderness(self) -> Term: ...
 
     @abstractmethod
     def _least_leg(self) -> Values:
-        """Of the plates other than the end battens."""
+        """Returns the least leg for the welds of the plates other than the end battens."""
 
     @abstractmethod
     def _end_batten(self) -> Batten: ...
@@ -55,21 +55,21 @@ class Lattice(ABC):
     @property
     @abstractmethod
     def stub_moment(self) -> Term:
-        """In a branch beside an end batten."""
+        """Returns the moment in a branch beside an end batten."""
 
     @property
     @abstractmethod
     def _frame_moment(self) -> Values:
-        """That the shear causes in a branch between the nodes."""
+        """Returns the moment that the shear causes in a branch between the nodes."""
 
     @abstractmethod
     def rules(self) -> list[Rule]:
-        """Of its parts and their welds."""
+        """Returns the rules of the lattice's parts and their welds."""
 
     @property
     @abstractmethod
     def cost(self) -> Values:
-        """Its volume, with an allowance for welding."""
+        """Returns the lattice's volume, with an allowance for welding."""
 
     @property
     @abstractmethod
@@ -82,12 +82,15 @@ class Lattice(ABC):
 
     @cached_property
     def inset(self) -> Values:
-        """From the room's bottom to the first node. The end battens take up what round pitches leave over."""
+        """Returns the distance from the stretch's bottom to the first node.
+
+        End battens take up what round pitches leave.
+        """
         return down((self.stretch.length - self.panels * self.pitch) / 2, 5)
 
     @property
     def nodes(self) -> tuple[float, ...]:
-        """The levels of a single lattice."""
+        """Returns the levels of the nodes of a single lattice."""
         first = self.stretch.bottom + self.inset
         return tuple(float(first + index * self.pitch) for index in range(int(self.panels) + 1))
 
@@ -97,7 +100,7 @@ class Lattice(ABC):
 
     @cached_property
     def branch_moment(self) -> Values:
-        """About a branch's own weak axis, between the nodes."""
+        """Returns the moment about a branch's own weak axis, between the nodes."""
         return self._frame_moment + self.loaded.loaded_between(self.branch_length.value)
 
     @cached_property
@@ -124,7 +127,7 @@ class Lattice(ABC):
 
     @cached_property
     def shear(self) -> Term:
-        """On one of the two planes (9.3.7)."""
+        """Returns the shear on one of the two planes of the lattice (9.3.7)."""
         real, fictitious = self.loaded.whole.minor.Q, self.fictitious_shear
         return let("Q_s", (maximum(given("Q", real, "N"), fictitious) if np.any(real) else fictitious) / 2, "N")
 

@@ -24,7 +24,7 @@ _LEAST_FORCE = 1.0  # N; less is the rounding of an analysis
 
 
 def envelope(values: Values) -> Values:
-    """The greatest over the load combinations; for a single candidate, a plain number."""
+    """Returns the greatest value over the load combinations. For a single candidate it is a plain number."""
     found = worst(values)
     return float(np.ravel(found)[0]) if np.size(found) == 1 else found
 
@@ -36,7 +36,7 @@ class LatticeStretch:
     bottom: float
     top: float
     stub: Values
-    """The longest that a branch runs beyond it with nothing to tie it to the other."""
+    """The greatest length of branch beyond the stretch, where nothing ties it to the other branch."""
 
     @property
     def length(self) -> float:
@@ -45,10 +45,10 @@ class LatticeStretch:
 
 @dataclass(frozen=True)
 class LoadedPair:
-    """The spacing may be an array, and so may the branch."""
+    """Two branches with their forces. The spacing may be an array, and so may the branch."""
 
     stem: Stem
-    """Of one branch."""
+    """One branch, as a strut with its section."""
     pair: Pair
     whole: Strut
     """The forces and the effective lengths of the whole column."""
@@ -114,12 +114,18 @@ class LoadedPair:
 
     @cached_property
     def channel_web(self) -> Term:
-        """The limit of its slenderness. That for the material axis is the lowest that may apply."""
+        """Returns the limit of a channel web's slenderness.
+
+        The limit for the material axis is the lowest that may apply.
+        """
         return self.code.channel_web(self.lambda_bar_x)
 
     @cached_property
     def A_ef(self) -> Term:
-        """For stability. Only a channel counts on a buckled web: the catalogue has none with a stockier one."""
+        """Returns the working area for stability.
+
+        Only a channel counts on a buckled web, as none has a stockier one.
+        """
         branch = self.stem.section
         if branch.shape != "channel":
             return self.A
@@ -128,7 +134,7 @@ class LoadedPair:
 
     @cached_property
     def N(self) -> Term:
-        """The compression; none under uplift."""
+        """Returns the compression in the column, which is zero under uplift."""
         return given("N", np.maximum(self.whole.N, 0.0), "N")
 
     @cached_property
@@ -137,24 +143,27 @@ class LoadedPair:
 
     @cached_property
     def pressed(self) -> Term:
-        """The force in the more compressed branch (9.3.3); negative if both are pulled."""
+        """Returns the force in the more compressed branch (9.3.3); negative if both are pulled."""
         half = given("N", self.whole.N, "N") / 2
         return let("N_b", half + self.My / self.b if np.any(self.My.value) else half, "N")
 
     @cached_property
     def pulled(self) -> Term:
-        """The tension in the other; negative if both are compressed."""
+        """Returns the tension in the less compressed branch; negative if both are compressed."""
         return let("N_t", self.My / self.b - given("N", self.whole.N, "N") / 2, "N")
 
     @cached_property
     @np.errstate(all="ignore")
     def major_share(self) -> Values:
-        """Of the moment in the webs' plane, a branch takes as much as it does of N (9.3.6): from half to all."""
+        """Returns a branch's share of the moment in the webs' plane.
+
+        It equals its share of N (9.3.6), from half to all.
+        """
         share = 0.5 + self.My.value / (self.b.value * np.abs(self.whole.N))
         return np.where(self.My.value > 0, np.minimum(share, 1.0), 0.5)
 
     def loaded_between(self, length: Values) -> Values:
-        """The moment in a branch that takes those loads alone, midway between two nodes."""
+        """Returns the moment in a branch that alone takes the transverse loads, midway between two nodes."""
         return self.point_load * length / 4 + self.spread_load * length**2 / 8
 
     def reduced(self, name: str, slenderness: Term) -> Term:
@@ -164,7 +173,7 @@ class LoadedPair:
         return self.named_apart(self.basis.steel().plate(thickness), "R_y_pl")
 
     def named_apart(self, steel: Strength, name: str) -> Strength:
-        """A part's strength stands in one formula with that of the branches."""
+        """Renames a part's Ry, so that it can stand in one formula with the Ry of the branches."""
         return replace(steel, Ry=given(name, steel.Ry.value, "MPa", steel.Ry.source))
 
     def rule(

@@ -47,7 +47,7 @@ def gap_rule(loaded: LoadedPair) -> Rule:
 
 
 def branch_strut(loaded: LoadedPair, between_nodes: Term, local_moment: Values) -> Strut:
-    """The more compressed branch. The moment that may tip it over between two nodes is the greatest.
+    """Returns the more compressed branch as a strut. Its lateral buckling between nodes takes the greatest moment.
 
     The column's ``curve_minor`` is that of its free axis, so the branch keeps the code's curve for its own section.
     """
@@ -60,7 +60,7 @@ def branch_strut(loaded: LoadedPair, between_nodes: Term, local_moment: Values) 
 
 
 def branch_rules(loaded: LoadedPair, strut: Strut) -> list[Rule]:
-    """Without a moment about the free axis, its buckling in the web's plane is that of the whole column."""
+    """Checks a branch. Without a moment about the free axis, its buckling in the web's plane is that of the column."""
     left_out = ["shaft.branch.slenderness", *(() if np.any(loaded.My.value) else ("shaft.branch.buckling.major",))]
     rules = [
         replace(rule, id=_WALLS.get(rule.id, rule.id), title=_of_branch(rule))
@@ -90,7 +90,7 @@ def material_axis(loaded: LoadedPair) -> Rule:
 
 
 def free_axis(loaded: LoadedPair, lambda_ef: Term, lambda_bar: Term, phi: Term, strength: Term) -> Iterator[Rule]:
-    """Beyond m = 20 the column is a truss, and its branches are checked as the chords."""
+    """Checks stability about the free axis. Beyond m = 20 the column is a truss, and its branches are its chords."""
     N, pair, squash = loaded.N, loaded.pair, loaded.A_ef * strength * loaded.basis.gamma_c
     values = {"lambda": loaded.lambda_y, "lambda_ef": lambda_ef, "phi": phi}
     yield loaded.rule("buckling.minor", "7.2.2", N, phi * squash, N.value > 0, **values)
@@ -107,7 +107,10 @@ def free_axis(loaded: LoadedPair, lambda_ef: Term, lambda_bar: Term, phi: Term, 
 
 
 def sway_rules(lattice: Lattice, statics: Statics) -> Iterator[Rule]:
-    """The analysis knows bending alone. Shear adds no more than the range of the moment over the shear stiffness."""
+    """Yields the rules of the analysis, with the lattice's shear strain added to the sway.
+
+    The analysis knows only bending. Shear adds no more than the range of the moment over the shear stiffness.
+    """
     loaded = lattice.loaded
     for rule in statics.rules:
         if rule.id != "shaft.sway.minor" or statics.diagrams is None:
@@ -120,7 +123,7 @@ def sway_rules(lattice: Lattice, statics: Statics) -> Iterator[Rule]:
 
 
 def _branch_factor(lattice: Lattice) -> Term:
-    """Ry; times φ1 of 7.2.5 where a laced branch is more slender than the column."""
+    """Returns Ry, multiplied by φ1 of 7.2.5 where a laced branch is more slender than the column."""
     loaded = lattice.loaded
     if not (lattice.laced and loaded.code.allows_slender_branch):
         return loaded.Ry
@@ -138,7 +141,7 @@ def _between_nodes(lattice: Lattice) -> Iterator[Rule]:
 
 
 def _ends(lattice: Lattice) -> Iterator[Rule]:
-    """Elastic stress where the shear bends a branch by itself, and in the branch that the moment pulls."""
+    """Checks the elastic stress where the shear bends a branch by itself, and in the branch that the moment pulls."""
     loaded, branch = lattice.loaded, lattice.loaded.stem.section
     W_b = given("W_b", branch.Iy / np.maximum(loaded.pair.inner, loaded.pair.outer), "mm3")
     strength, M = loaded.Ry * loaded.basis.gamma_c, loaded.whole.major.M

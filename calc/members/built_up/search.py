@@ -53,7 +53,7 @@ _WELDED_SLICE, _WELDED_RANGE = 1.02, 1.6
 @dataclass(frozen=True, order=True)
 class Option:
     excess: float
-    """Zero if it passes."""
+    """How far the shaft misses its rules; zero if it passes."""
     cost: float
     pair: Pair = field(compare=False)
 
@@ -62,9 +62,9 @@ class JointHints(NamedTuple):
     """What the search must know of the cap, the base and the splices before they are sized."""
 
     stretch: Callable[[LoadedPair], LatticeStretch]
-    """Guesses what they leave to the lattice in the longest dispatch mark."""
+    """Guesses the stretch that the joints leave to the lattice in the longest dispatch mark."""
     may_fit: Callable[[Stem, Statics], Values]
-    """Is never false for a branch that can be given them."""
+    """Filters branches quickly. It never rejects one that can be given its joints."""
 
 
 class BranchSearch:
@@ -76,38 +76,41 @@ class BranchSearch:
         self._misses: list[Option] = []
 
     def options(self) -> Iterator[Pair]:
-        """Those whose shaft passes, about the lightest first."""
+        """Yields the pairs of branches whose shaft passes, roughly the lightest first."""
         waiting: list[Option] = []
         rivals = tried = 0
         area = 0.0
-        for bound, branch, some in self._ranked():
+        for bound, branch, some in self._ranked_branches():
             while waiting and (waiting[0].cost <= bound or rivals >= _RIVALS):
                 rivals = 0
                 yield heapq.heappop(waiting).pair
             if tried >= _TRIES_IN_A_ROW and branch.A < area * _STRIDE:
                 continue
             tried, rivals, area = tried + 1, rivals + bool(waiting), branch.A
-            best, *others = self._fitted(branch, some)
+            best, *others = self._with_lattices(branch, some)
             self._misses.append(best)
             for option in _with_reserves(best, others):
                 heapq.heappush(waiting, option)
         yield from (option.pair for option in sorted(waiting))
 
     def nearest_miss(self) -> Pair:
-        """After a search that found nothing."""
+        """Returns the pair that came closest to passing. Call it after a search that found nothing."""
         return min(self._misses).pair
 
     def _loaded(self, branch: Section, spacing: Values) -> tuple[LoadedPair, Statics]:
         pair = pair_of(branch, spacing, self._toes_out)
         statics = self._analysis.of(pair)
         loaded = loaded_pair(Stem.of(self._duty, branch), pair, statics)
-        return replace(loaded, whole=loaded.whole.under(_deciding(loaded))), statics
+        return replace(loaded, whole=loaded.whole.under(_governing_combinations(loaded))), statics
 
-    def _ranked(self) -> Iterator[tuple[float, Section, Values]]:
-        """Branches with a bound on their cost and the spacings worth trying. If none may do, the nearest."""
+    def _ranked_branches(self) -> Iterator[tuple[float, Section, Values]]:
+        """Yields branches with a bound on their cost and the spacings worth trying.
+
+        If none may pass, yields the nearest.
+        """
         nearest: list[tuple[float, Section]] = []
         found = False
-        for batch in self._likely(nearest):
+        for batch in self._promising_branches(nearest):
             options = np.broadcast_to(spacings(self._duty, batch), (len(spacings(self._duty, batch)), len(batch), 1))
             rows = np.tile(np.arange(len(batch)), len(options))
             loaded, statics = self._loaded(batch.take(rows), options.reshape(-1, 1))
@@ -115,7 +118,7 @@ class BranchSearch:
                 excess_of([*_ideal_rules(loaded), *self._node_rules(loaded), *statics.rules]), (len(rows), 1)
             )
             missed = missed.reshape(len(options), -1)
-            costs = np.where(missed == 0, _bound(loaded).reshape(missed.shape), np.inf)
+            costs = np.where(missed == 0, _least_cost(loaded).reshape(missed.shape), np.inf)
             row = int(np.argmin(missed.min(axis=0)))
             nearest.append((float(missed[:, row].min()) - HOPELESS**2, batch.one(row)))
             for row in map(int, np.argsort(costs.min(axis=0), kind="stable")):
@@ -127,8 +130,11 @@ class BranchSearch:
             branch = min(nearest, key=lambda miss: miss[0])[1]
             yield np.inf, branch, np.unique(spacings(self._duty, branch)[::-4])
 
-    def _likely(self, nearest: list[tuple[float, Section]]) -> Iterator[Section]:
-        """Branches that may do at their widest spacing. Of welded ones, the stiffest few of each area."""
+    def _promising_branches(self, nearest: list[tuple[float, Section]]) -> Iterator[Section]:
+        """Yields the branches that may pass at their widest spacing.
+
+        Of welded ones it keeps the stiffest of each area.
+        """
         basis = self._basis
         N = float(np.max(np.abs(self._analysis.of(pair_of(self._sample, 1000.0)).shaft.N)))
         gathered: list[Section] = []
@@ -140,7 +146,9 @@ class BranchSearch:
             nearest.append((float(missed.min()), batch.one(int(np.argmin(missed)))))
             if len(kept := batch.take(missed == 0)):
                 gathered.append(
-                    _thinned(self._loaded(kept, self._widest(kept))[0]) if batch.shape == "welded-i" else kept
+                    _stiffest_of_each_area(self._loaded(kept, self._widest(kept))[0])
+                    if batch.shape == "welded-i"
+                    else kept
                 )
             if gathered and batch.A[-1, 0] > gathered[0].A[0, 0] * _WELDED_RANGE ** (0.2 + np.any(loaded.My.value)):
                 yield _joined(gathered)
@@ -149,7 +157,7 @@ class BranchSearch:
             yield _joined(gathered)
 
     def _node_rules(self, loaded: LoadedPair) -> Iterator[Rule]:
-        """Of a branch in the shortest panels that the search would give it, and at its ends."""
+        """Yields the rules of a branch in the shortest panels that the search would give it, and at its ends."""
         asked, code, gamma, stretch = (
             loaded.asked,
             loaded.basis.code,
@@ -179,17 +187,19 @@ class BranchSearch:
             asked.spacing_max or DEFAULT_SPACING_MAX, least_spacing(self._duty, branches)
         )
 
-    def _fitted(self, branch: Section, some: Values) -> list[Option]:
-        """At each of these spacings, with its best lattice; the best first."""
+    def _with_lattices(self, branch: Section, some: Values) -> list[Option]:
+        """Returns the branch with its best lattice at each of these spacings, the best option first."""
         loaded, statics = self._loaded(branch, some.reshape(-1, 1))
         stretch, found = self._joints.stretch(loaded), []
         for lattice in lattices(loaded, stretch, self._least_panels):
-            missed, cost = (each.reshape(-1, len(some)) for each in _weighed(lattice, statics, self._least_panels))
+            missed, cost = (
+                each.reshape(-1, len(some)) for each in _excess_and_cost(lattice, statics, self._least_panels)
+            )
             best = np.lexsort((cost, missed), axis=0)[0], np.arange(len(some))
             found.append(list(zip(missed[best], cost[best], strict=True)))
             if not missed[best].any():
                 break
-        ends = np.ravel(_bound(loaded, lattice=False))
+        ends = np.ravel(_least_cost(loaded, lattice=False))
         return sorted(
             Option(float(missed), float(cost + rest), pair_of(branch, float(spacing), self._toes_out))
             for (missed, cost), rest, spacing in zip(map(min, zip(*found, strict=True)), ends, some, strict=True)
@@ -197,10 +207,10 @@ class BranchSearch:
 
 
 def best_lattice(loaded: LoadedPair, stretch: LatticeStretch, statics: Statics, least_panels: int) -> Lattice:
-    """For a single pair of branches: the lightest that passes, or else the one that misses by least."""
+    """Returns the lightest lattice that passes on a single pair of branches, or else the one that misses by least."""
     found = []
     for many in lattices(loaded, stretch, least_panels):
-        missed, cost = _weighed(many, statics, least_panels)
+        missed, cost = _excess_and_cost(many, statics, least_panels)
         row = int(np.lexsort((cost.ravel(), missed.ravel()))[0])
         found.append((missed.flat[row], cost.flat[row], many, tuple(map(int, np.unravel_index(row, cost.shape)))))
     *_, many, index = min(found, key=lambda each: each[:2])
@@ -212,7 +222,7 @@ def best_lattice(loaded: LoadedPair, stretch: LatticeStretch, statics: Statics, 
 
 
 def _with_reserves(best: Option, others: list[Option]) -> list[Option]:
-    """Wider ones stand by, should the best have no room for its bases or its splices."""
+    """Returns the best option and up to two wider ones, in case the best has no room for its bases or splices."""
     chosen = [] if best.excess else [best]
     for option in others:
         if chosen and not option.excess and option.pair.spacing >= _RESERVE * chosen[-1].pair.spacing:
@@ -220,11 +230,11 @@ def _with_reserves(best: Option, others: list[Option]) -> list[Option]:
     return chosen[:3]
 
 
-def _weighed(lattice: Lattice, statics: Statics, least_panels: int) -> tuple[Values, Values]:
-    """The excess and the cost of each of many, both with four axes."""
+def _excess_and_cost(lattice: Lattice, statics: Statics, least_panels: int) -> tuple[Values, Values]:
+    """Returns the excess and the cost of each of many lattices, both as arrays with four axes."""
     loaded = lattice.loaded
     if statics.rules and np.shape(loaded.whole.N) != np.shape(statics.shaft.N):
-        # Sway is of every combination, and its stiffness of none.
+        # Sway is checked under every combination, not only under those that decide the strength.
         whole = replace(lattice, loaded=loaded_pair(loaded.stem, loaded.pair, statics))
     else:
         whole = lattice
@@ -235,8 +245,8 @@ def _weighed(lattice: Lattice, statics: Statics, least_panels: int) -> tuple[Val
     return first, second
 
 
-def _deciding(loaded: LoadedPair) -> list[int]:
-    """The few combinations that most likely decide."""
+def _governing_combinations(loaded: LoadedPair) -> list[int]:
+    """Returns the few combinations that most likely decide."""
     whole = loaded.whole
     forces = np.broadcast_arrays(whole.N, whole.major.M, whole.minor.M, whole.minor.Q, whole.major.Q)
     N, Mx, My, *shears = (np.reshape(force, (-1, force.shape[-1]))[0] for force in forces)
@@ -245,7 +255,7 @@ def _deciding(loaded: LoadedPair) -> list[int]:
 
 
 def _ideal_rules(loaded: LoadedPair) -> list[Rule]:
-    """What no lattice can mend. The walls are given the highest limits that any would bring."""
+    """Returns the rules that no lattice can mend. The walls get the highest limits that any lattice would bring."""
     laced, basis = loaded.asked.type == "laced", loaded.basis
     unit, limit = loaded.code.branch_limit(laced, 1 / loaded.i_b, loaded.reduced("lambda_bar_b", 1 / loaded.i_b))
     strut = branch_strut(loaded, given("l_1", limit.value / unit.value, "mm"), 0.0)
@@ -264,15 +274,16 @@ def _ideal_rules(loaded: LoadedPair) -> list[Rule]:
     ]
 
 
-def _bound(loaded: LoadedPair, lattice: bool = True) -> Values:
-    """The volume of the branches, of what cap, base and diaphragms grow by with the spacing, and of a light lattice."""
+def _least_cost(loaded: LoadedPair, lattice: bool = True) -> Values:
+    """Returns the volume of the branches, of what cap, base and diaphragms grow by with the spacing, and of a light
+    lattice."""
     pair, height = loaded.pair, loaded.stem.duty.height
     volume = pair.A * height + pair.b * (15_000 + 70 * (pair.h + 100))
     return volume + lattice * height * (1000 if loaded.asked.type == "laced" else 400)
 
 
-def _thinned(loaded: LoadedPair) -> Section:
-    """First choice are those whose walls are stable however short the panels turn out."""
+def _stiffest_of_each_area(loaded: LoadedPair) -> Section:
+    """Keeps the stiffest few welded branches of each area. It prefers those whose walls are stable at any pitch."""
     sections, rows = loaded.stem.section, []
     rules = branch_rules(loaded, branch_strut(loaded, given("l_1", 100.0, "mm"), 0.0))
     doubtful = (

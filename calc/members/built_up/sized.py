@@ -36,7 +36,7 @@ _ADVICE = {
 class SizedBranches(SizedShaft):
     section: Pair
     lattices: tuple[Lattice, ...]
-    """One for each dispatch mark, from the base up."""
+    """The lattice of each dispatch mark, from the base up."""
     diaphragms: Diaphragms
 
     def sketches(self) -> tuple[Sketch, ...]:
@@ -46,7 +46,7 @@ class SizedBranches(SizedShaft):
 def finish_branches(
     loaded: LoadedPair, statics: Statics, stretches: Sequence[LatticeStretch], cap: float
 ) -> SizedBranches:
-    """The lattice is sized in the longest room, and the others get its parts at no greater pitch.
+    """Sizes the lattice in the longest stretch. The other stretches get the same parts, at no greater pitch.
 
     ``cap`` is the level of the cap's lowest part.
     """
@@ -93,7 +93,7 @@ def _in_stretch(lattice: Lattice, stretch: LatticeStretch) -> Lattice:
 
 
 def _worst_of_each(checks: Iterable[Check]) -> tuple[Check, ...]:
-    """Over the dispatch marks."""
+    """Returns the worst check of each id over the dispatch marks."""
     found: dict[str, Check] = {}
     for check in checks:
         found[check.id] = max(found.get(check.id, check), check, key=lambda each: (not each.ok, each.ratio or 0.0))

@@ -19,7 +19,7 @@ _SIDES = (-1, 1)
 
 
 def pair_sketch(lattice: Lattice) -> Sketch:
-    """With the webs upright."""
+    """Draws the section of the two branches, with their webs upright."""
     pair = lattice.loaded.pair
     h, b, axis, plate = pair.h / 2, pair.b / 2, pair.spacing / 2, float(lattice.end_batten.length) / 2
     over = 0.12 * max(h, b)
@@ -41,7 +41,7 @@ def pair_sketch(lattice: Lattice) -> Sketch:
 
 
 def lattice_sketch(lattice: Lattice) -> Sketch:
-    """Lying, from the first node, with the end batten at the left."""
+    """Draws the first panels of the column lying on its side, with the end batten at the left."""
     pair, pitch, count = lattice.loaded.pair, float(lattice.pitch), min(int(lattice.panels), 3 if lattice.laced else 2)
     start, end, axis = -float(lattice.inset), (count + 0.2) * pitch, pair.spacing / 2
     plate, depth = float(lattice.end_batten.length) / 2, float(lattice.end_batten.depth)

@@ -9,7 +9,10 @@ from stanchion.calc.sections.section import Section
 
 
 def candidates(duty: StrutDuty, least_area: float = 0.0, sieve: Sieve | None = None) -> Iterator[Section]:
-    """In batches, lightest first. Those lighter than ``least_area``, or that the sieve drops, may be left out."""
+    """Yields batches of sections, lightest first.
+
+    Those under ``least_area``, or that the sieve drops, may be left out.
+    """
     if (shape := duty.asked.type) == "welded-i":
         yield from welded_candidates(duty, least_area, sieve)
     elif len(sections := listed_candidates(duty, shape)):

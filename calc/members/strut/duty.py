@@ -18,7 +18,7 @@ class FaceLoad(NamedTuple):
     level: float
 
     def faces(self, other: "FaceLoad") -> bool:
-        """Whether the other is near, on the opposite face."""
+        """Tells whether the other load is near this one, on the opposite face."""
         return self.face != other.face and self.face[1] == other.face[1] and abs(self.level - other.level) < NEAR
 
 
@@ -32,4 +32,4 @@ class StrutDuty:
     """The buckling curve in the minor plane, in place of the code's."""
     face_loads: tuple[FaceLoad, ...] = ()
     lifted: bool = False
-    """Whether it gets a hole or a lug to be lifted by."""
+    """Whether the strut gets a hole or a lug to be lifted by."""

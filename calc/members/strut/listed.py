@@ -12,12 +12,15 @@ THINNEST_WALL = 4.0  # a thinner one cannot take the least fillet weld
 
 
 def standard_of(asked: ShaftSection, shape: str) -> str:
-    """The input must be free of ``section_problems``."""
+    """Returns the catalogue to choose from. The input must be free of ``section_problems``."""
     return catalogue.standard_named(asked.standard or "") or catalogue.standards_of(shape)[0]
 
 
 def listed_candidates(duty: StrutDuty, shape: str) -> Section:
-    """Lightest first. A section that is asked for by name is bound by no limit."""
+    """Returns the sections that the limits allow, lightest first.
+
+    No limit binds a section that is asked for by name.
+    """
     asked = duty.asked
     standard = standard_of(asked, shape)
     sections = catalogue.listed(standard)

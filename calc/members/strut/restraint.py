@@ -13,14 +13,14 @@ class LoadedRestraint(NamedTuple):
     plane: Axis
     level: float
     sway: float
-    """This and ``turning`` are stiffnesses in N/mm and N·mm/rad; infinite is rigid."""
+    """The stiffness against sway in N/mm; ``turning`` is that against turning in N·mm/rad. Infinite means rigid."""
     turning: float
     force: float
     moment: float
     on_flange: float
-    """What it takes from each flange to keep the section from twisting; 0 if it need not."""
+    """The force on each flange that keeps the section from twisting; 0 if the restraint need not do that."""
 
     @property
     def rounded_up(self) -> tuple[int, ...]:
-        """The force, the moment and the force on a flange as they are printed, in kN and kN·m."""
+        """Returns the force, the moment and the force on a flange as they are printed, in kN and kN·m."""
         return tuple(math.ceil(round(each, 6)) for each in (self.force / KN, self.moment / KNM, self.on_flange / KN))

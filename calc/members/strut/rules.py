@@ -44,7 +44,7 @@ def shaft_rules(stem: Stem, statics: Statics) -> list[Rule]:
 
 
 def hollow_joint_rules(stem: Stem, statics: Statics) -> list[Rule]:
-    """A box or a pipe that carries brackets, gussets or lugs must lie within the range of their formulas."""
+    """Checks that a box or a pipe with brackets, gussets or lugs lies within the range of their formulas."""
     loaded = stem.duty.face_loads
     if not stem.section.hollow or not (loaded or stem.duty.lifted):
         return []
@@ -56,7 +56,7 @@ def hollow_joint_rules(stem: Stem, statics: Statics) -> list[Rule]:
 
 
 def consumable_rules(stem: Stem) -> list[Rule]:
-    """Each consumable must suit the steel. Its match to the fusion line is advice, since both are checked anyway."""
+    """Checks that each consumable suits the steel. Weld metal weaker than the fusion line only gives a warning."""
     basis, process = stem.basis, stem.basis.project.welding.process
     rules = filler_rules("shaft", basis, [process, stem.flange_weld.process] if stem.flange_weld else [process])
     if not (match := basis.code.welding.match(basis.weld_joint(stem.web, stem.web, process))):

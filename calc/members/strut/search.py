@@ -30,10 +30,10 @@ class ShaftSearch:
         self._least_area = float(np.max(np.abs(self._forces.N))) / strength
 
     def passing(self) -> Iterator[Section]:
-        """Batches of sections that meet every rule of the shaft."""
+        """Yields batches of sections that meet every rule of the shaft."""
         combinations = len(self._forces.combinations)
         size = max(_CASES_AT_ONCE // combinations, 1)
-        for batch in self._hopeful():
+        for batch in self._promising():
             likely = batch.take(passing(self._under_extremes(batch))) if combinations > _FEW_COMBINATIONS else batch
             for start in range(0, len(likely), size):
                 some = likely.take(slice(start, start + size))
@@ -42,7 +42,10 @@ class ShaftSearch:
                     yield good
 
     def nearest_miss(self) -> Section:
-        """After a search that found nothing: the section that came closest, of an even sample."""
+        """Returns the section of an even sample that came closest to passing.
+
+        Call it after a search that found nothing.
+        """
         misses: list[tuple[float, Section]] = []
         for batch in candidates(self._duty, self._least_area):
             some = batch.take(slice(None, None, -(len(batch) // 2000 + 1)))
@@ -50,7 +53,7 @@ class ShaftSearch:
             misses.append((ratios.min(), some.one(int(np.argmin(ratios)))))
         return min(reversed(misses), key=lambda miss: miss[0])[1]
 
-    def _hopeful(self) -> Iterator[Section]:
+    def _promising(self) -> Iterator[Section]:
         waiting: list[Section] = []
         for batch in candidates(self._duty, self._least_area, self._within_bounds):
             waiting.append(batch)
@@ -61,7 +64,9 @@ class ShaftSearch:
             yield joined(waiting)
 
     def _within_bounds(self, shallow: Section, deep: Section) -> Values:
-        """Cheap, and never false if a welded I between the two passes: walls and buckling under the greatest N.
+        """Returns the rows in which some welded I between ``shallow`` and ``deep`` may pass.
+
+        This quick filter checks the walls and buckling under the greatest N, and never rejects a row that passes.
 
         The shallow one has the stockiest web and the greatest iy; the deep one the most area. On springs the stiffer
         section has the longer effective length.
@@ -91,5 +96,8 @@ class ShaftSearch:
 
 
 def _excess(rules: list[Rule]) -> Values:
-    """The sum of what each rule is missed by; one without a value, or without a bound, still tells sections apart."""
+    """Sums how far each rule is missed.
+
+    Ratios are capped, so that a rule without a value still tells sections apart.
+    """
     return sum(np.clip(worst_ratios([rule]), 1, 100) for rule in rules)

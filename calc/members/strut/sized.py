@@ -33,7 +33,11 @@ class SizedShaft(Checked):
 
 
 def finish_shaft(stem: Stem, statics: Statics, marks: Sequence[Stretch], taken: Sequence[Stretch]) -> SizedShaft:
-    """``marks`` are the shaft's lengths between end plates; ``taken`` is what other parts hold, base and cap first."""
+    """Adds the stiffeners and records the shaft's checks.
+
+    ``marks`` are the shaft's lengths between end plates. ``taken`` are the stretches of other parts, base and cap
+    first.
+    """
     basis, duty, section, strut = stem.basis, stem.duty, stem.section, strut_of(stem, statics)
     all_along = not section.hollow and bool(np.any(basis.code.needs_stiffeners(strut)))
     stiffeners = size_stiffeners(stem, marks, taken, all_along)

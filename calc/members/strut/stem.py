@@ -22,7 +22,7 @@ class Stem(Walls):
 
     @cached_property
     def flange_weld(self) -> Fillet | None:
-        """Between web and flange of a welded I: as given, or of the least leg allowed."""
+        """Returns the weld between web and flange of a welded I. Its leg is as given, or the least that is allowed."""
         if self.section.shape != "welded-i":
             return None
         process = self.basis.project.welding.flange_process
@@ -32,5 +32,8 @@ class Stem(Walls):
 
     @property
     def root(self) -> Values:
-        """How far the weld or the fillet between web and flange reaches along each: fitted parts must clear it."""
+        """Returns how far the weld or the fillet between web and flange reaches along each.
+
+        Fitted parts must clear it.
+        """
         return self.flange_weld.leg if self.flange_weld else self.section.r

@@ -12,7 +12,7 @@ from stanchion.calc.members.joint import Stretch
 from stanchion.calc.members.strut.stem import Stem
 
 LEAST_PAIRS = 2  # on each dispatch mark of a welded shaft, to keep its flanges square in transport
-_CLEARANCE = 100.0  # from other parts, for the torch
+_CLEARANCE = 100.0  # mm kept clear of other parts, for the torch
 _LEAST_WELD = 50.0
 
 
@@ -21,11 +21,11 @@ class Stiffeners:
     """Pairs of transverse plates on the web, welded to it and to both flanges."""
 
     levels: tuple[float, ...]
-    """Of their undersides."""
+    """The levels of the stiffeners' undersides."""
     width: float
     thickness: float
     corner: float
-    """The cut that clears the root between web and flange."""
+    """The size of the cut that clears the root between web and flange."""
     to_web: Fillet
     to_flange: Fillet
     rules: tuple[Rule, ...]
@@ -34,7 +34,10 @@ class Stiffeners:
 def size_stiffeners(
     stem: Stem, marks: Sequence[Stretch], taken: Sequence[Stretch], all_along: bool
 ) -> Stiffeners | None:
-    """``marks`` are the shaft's lengths between end plates, and ``taken`` the stretches that other parts hold."""
+    """Sizes and places the stiffeners, or returns None if the shaft needs none.
+
+    ``marks`` are the shaft's lengths between end plates, and ``taken`` the stretches that other parts hold.
+    """
     basis, section, steel = stem.basis, stem.section, stem.basis.steel()
     if not all_along and section.shape != "welded-i":
         return None
@@ -42,7 +45,7 @@ def size_stiffeners(
     least_width = let("b_r_min", depth / 30 + 40, "mm")
     outstand = (given("b", section.b, "mm") - given("t_w", section.tw, "mm")) / 2
     corner = 5.0 * math.ceil((stem.root + 10) / 5)
-    width = max(_up(least_width.value), min(_up(corner + _LEAST_WELD), outstand.value // 10 * 10))
+    width = max(_up_to_10(least_width.value), min(_up_to_10(corner + _LEAST_WELD), outstand.value // 10 * 10))
 
     def least_thickness(t: float) -> Term:
         return let("t_r_min", 2 * given("b_r", width, "mm") * sqrt(steel.plate(t).Ry / basis.E), "mm")
@@ -76,7 +79,7 @@ def size_stiffeners(
 
 
 def _levels(mark: Stretch, taken: Sequence[Stretch], greatest_gap: float) -> list[float]:
-    """Evenly spread at a round pitch, each moved to the nearest free place; more of them until no gap is too wide."""
+    """Spreads stiffeners at a round pitch, each at the nearest free level, and adds more until no gap is too wide."""
     bottom, top = mark
     blocked = [(low - _CLEARANCE, high + _CLEARANCE) for low, high in (*taken, (bottom, bottom), (top, top))]
     fewest = max(LEAST_PAIRS, math.ceil((top - bottom) / greatest_gap) - 1)
@@ -100,5 +103,5 @@ def _widest_gap(mark: Stretch, levels: Sequence[float]) -> float:
     return max(high - low for low, high in pairwise((mark[0], *levels, mark[1])))
 
 
-def _up(size: float) -> float:
+def _up_to_10(size: float) -> float:
     return 10.0 * math.ceil(size / 10)

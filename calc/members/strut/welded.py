@@ -19,10 +19,10 @@ Sieve = Callable[[Section, Section], Values]
 
 
 def welded_candidates(duty: StrutDuty, least_area: float = 0.0, sieve: Sieve | None = None) -> Iterator[Section]:
-    """In batches, so that a search that ends early never builds the hundreds of thousands of heavier ones.
+    """Yields the sections in batches, so that a search that ends early never builds the many heavier ones.
 
-    If none has ``least_area``, the heaviest are given, to show what blocks. ``sieve`` is shown, for each b, tw and
-    tf, the shallowest and the deepest section of a batch, and tells which of them may have one that passes.
+    If none has ``least_area``, the heaviest are given, to show what blocks. ``sieve`` is shown, for each b, tw and tf,
+    the shallowest and the deepest section of a batch, and tells which of them may have one that passes.
     """
     b, tw, tf, first, last = _plates(duty)
     if not len(b):
@@ -53,7 +53,10 @@ def welded_candidates(duty: StrutDuty, least_area: float = 0.0, sieve: Sieve | N
 
 
 def _plates(duty: StrutDuty) -> tuple[Values, ...]:
-    """Each b, tw and tf, with its first and last depth in steps. Proportions bind only sizes that are sought."""
+    """Returns each b, tw and tf with its first and last depth, in steps.
+
+    Proportions bind only sizes that are sought.
+    """
     asked = duty.asked
     stock = [
         t

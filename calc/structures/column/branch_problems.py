@@ -39,7 +39,7 @@ _LEAST_PITCH = 150.0
 
 
 def misplaced_keys(column: Column) -> list[Problem]:
-    """In a column of any type."""
+    """Returns the keys of two branches that do not apply to this column's type of section."""
     asked = column.section
     keys = [(("section", key), getattr(asked, key), types) for key, types in _TYPES_OF_KEY.items()]
     return [
@@ -50,7 +50,7 @@ def misplaced_keys(column: Column) -> list[Problem]:
 
 
 def asks_for_twins(section: ShaftSection, asked: Base) -> bool | None:
-    """Whether each branch is to have a base of its own; None if the input leaves that open."""
+    """Tells whether each branch is to have a base of its own; None if the input leaves that open."""
     if asked.common is not None:
         return not asked.common
     if section.branch_shape == "channel":
@@ -61,7 +61,7 @@ def asks_for_twins(section: ShaftSection, asked: Base) -> bool | None:
 
 
 def uncovered_keys(basis: Basis, column: Column) -> list[Problem]:
-    """What is asked of a column of two branches, and the product does not cover for one."""
+    """Returns what the input asks of a column of two branches that the product does not cover."""
     if built_up_rules(basis.code) is None:
         return [_problem(("section", "type"), "code", code=text(f"documents.{basis.code.name}"))]
     return list(_uncovered(column))
@@ -112,7 +112,7 @@ def branches_problems(duty: StrutDuty, column: Column) -> list[Problem]:
 
 
 def _spacing_problems(duty: StrutDuty) -> Iterator[Problem]:
-    """Against the narrowest branch that may be chosen; the lightest welded ones include it."""
+    """Checks the spacing against the narrowest branch that may be chosen, which is among the lightest."""
     asked, branches = duty.asked, next(branch_batches(duty))
     least = np.ravel(least_spacing(duty, branches))
     values = {"branch": designation(branches.one(int(np.argmin(least)))), "gap": asked.least_gap}

@@ -15,7 +15,10 @@ from stanchion.calc.wording import text
 
 
 def grade_doubts(basis: Basis, resolved: Column) -> Iterator[Check]:
-    """A given strength lifts the limit of thickness of the member's own grade, and not that of a part's."""
+    """Yields a doubt for each part that is thicker than its own grade is made.
+
+    A given strength lifts the limit of thickness only for the member's own grade.
+    """
     pieces: dict[str, Bolted | Base] = {"cap": resolved.cap, "splice": resolved.splice, "base": resolved.base}
     pieces |= {f"fittings[{number}]": each for number, each in enumerate(resolved.fittings, 1)}
     for name, piece in pieces.items():
@@ -28,14 +31,17 @@ def grade_doubts(basis: Basis, resolved: Column) -> Iterator[Check]:
 
 
 def inheritance_doubts(column: Column, default_grade: str, inherited: tuple[str, ...]) -> Iterator[Check]:
-    """``inherited`` are the keys of ``strength`` that the column takes from beside another grade in ``[defaults]``."""
+    """Yields a doubt if the column takes strengths from ``[defaults]``, where they stand beside another grade.
+
+    ``inherited`` are those keys of ``strength``.
+    """
     keys = tuple(f"strength.{key}" for key in inherited if key != "Rwf")
     if keys and plain_grade(default_grade) != plain_grade(column.steel):
         yield doubt("strength", text("grades.inherited", keys=keys, default=default_grade, own=column.steel))
 
 
 def order_doubts(strength: GivenStrength) -> Iterator[Check]:
-    """No design strength is above its characteristic one, and no yield strength is above the ultimate."""
+    """Yields a doubt if a design strength is above its characteristic one, or a yield strength above the ultimate."""
     for lesser, greater in (("Ry", "fy"), ("Ru", "Run"), ("fy", "Run"), ("Ry", "Run")):
         low, high = getattr(strength, lesser), getattr(strength, greater)
         if low and high and low > high:

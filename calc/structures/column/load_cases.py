@@ -49,12 +49,15 @@ def combine(basis: Basis, column: Column) -> Combined:
 
 
 def case_shares(basis: Basis, column: Column) -> list[tuple[Share, ...]]:
-    """At most one more than the limit, so that too many are found out quickly."""
+    """Returns the combinations of the load cases.
+
+    It stops at one over the limit, so that too many are found quickly.
+    """
     return list(islice(filter(None, basis.code.combinations(column.cases)), MOST_COMBINATIONS + 1))
 
 
 def _formula(basis: Basis, column: Column, factors: Values) -> str:
-    """Such as 1.1·dead + 1.4·snow − 1.26·wind."""
+    """Returns the name of a combination, such as 1.1·dead + 1.4·snow − 1.26·wind."""
     language, terms = basis.project.language, []
     for index, (case, factor) in enumerate(zip(column.cases, factors, strict=True), 1):
         name = case.name or text("statics.case", number=index).say(language)

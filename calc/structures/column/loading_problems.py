@@ -40,7 +40,10 @@ def _holding_problems(column: Column) -> Iterator[Problem]:
 
 
 def _idle_springs(column: Column, support: Support) -> Iterator[str]:
-    """Those at an end that is rigid already: the column would pass as if they were rigid too."""
+    """Yields the keys of a spring at an end that is rigid already.
+
+    The column would pass as if the spring were rigid.
+    """
     level, (base, top, *_) = snapped(support.level, column.height), holding_of(column, support.plane).restraints
     for end in (base, top):
         if end.level == level:
@@ -52,7 +55,7 @@ def _idle_springs(column: Column, support: Support) -> Iterator[str]:
 
 
 def _choice_problems(column: Column) -> Iterator[Problem]:
-    """Loads are given in one way of three."""
+    """Checks that the loads are given in one way only: as one set of forces, as combinations, or as cases."""
     if column.combinations and column.cases:
         yield _problem(("cases",), "both_lists")
     elif column.combinations or column.cases:

@@ -20,7 +20,7 @@ from stanchion.calc.structures.column.statics.holding import Holding, snapped
 from stanchion.calc.structures.column.statics.loads import LoadSet, Stated
 from stanchion.calc.wording import Text, text
 
-_TOLERANCE = 0.1  # of the greater of two moments that should agree; copied figures are rounded
+_TOLERANCE = 0.1  # the allowed share of the greater of two moments that should agree; copied figures are rounded
 _NEGLIGIBLE = 1.0 * KNM
 # Between two pins, a μ up to the first is taken as caution and not as sway; with no moment, up to the second.
 _MARGIN, _MARGIN_UNBENT = 1.15, 1.49
@@ -56,7 +56,7 @@ def _words(holding: Holding, key: str, **values: object) -> Text:
 
 
 def _ends_remarks(column: Column, holding: Holding) -> Iterator[Check]:
-    """A μ over 1 is that of a column that sways."""
+    """Yields a remark where μ is over 1, as for a column that sways, although the top is held."""
     mu = holding.given_mu or 0.0
     if mu <= 1 or not holding.top_held:
         return
@@ -75,7 +75,7 @@ def _ends_remarks(column: Column, holding: Holding) -> Iterator[Check]:
 
 
 def _balance_warnings(column: Column, holding: Holding) -> Iterator[Check]:
-    """Each kind once, for the combination or the case in which most is at stake."""
+    """Returns each kind of imbalance once, for the combination or the case in which its moment is greatest."""
     worst: dict[str, tuple[float, Text]] = {}
     for number, source in enumerate(_sources(column), 1):
         for at_stake, words in _imbalances(load_set(source), holding):
@@ -87,7 +87,7 @@ def _balance_warnings(column: Column, holding: Holding) -> Iterator[Check]:
 
 
 def _imbalances(source: LoadSet, holding: Holding) -> Iterator[tuple[float, Text]]:
-    """Each with the moment that is at stake."""
+    """Yields each way in which the given forces do not balance, with the size of the moment in question."""
     keys = source.plane(holding.axis).stated
     fixed_ends, one_span = holding.base_fixed + holding.top_fixed, holding.held_at_ends_only
     of_shear, shear = abs(keys.shear) * holding.height, round(keys.shear / KN, 1)
@@ -117,7 +117,7 @@ def _imbalances(source: LoadSet, holding: Holding) -> Iterator[tuple[float, Text
 
 
 def _too_much_shear(keys: Stated, holding: Holding) -> Iterator[tuple[float, Text]]:
-    """With supports between the ends, the shear is judged on the overhang, or else on the shortest span."""
+    """Judges the shear of a column with supports between its ends: on the overhang, or else on the shortest span."""
     levels = sorted({0.0, holding.height, *(each.level for each in holding.supports)})
     spans = [high - low for low, high in pairwise(levels)]
     length, most = (min(spans), _MOST_SHEAR[True, 2]) if holding.top_held else (spans[-1], _MOST_SHEAR[False, 1])

@@ -24,33 +24,39 @@ from stanchion.calc.wording import Text, text
 
 _ROUNDING = 1.01  # a μ of 0.7 stands for 0.699, and a spring's is read to about this
 _MOST_SPANS = 12  # ten give the least μ that can be asked for
-_AGAINST_TWIST = 0.025  # of the force in the compressed flange (EN 1993-1-1, 6.3.5.2); taken under every code
+# This share of the force in the compressed flange holds it against twist (EN 1993-1-1, 6.3.5.2), under every code.
+_AGAINST_TWIST = 0.025
 
 
 def with_restraints(sized: SizedColumn) -> SizedColumn:
-    """With its restraints, and the sentences that ask for them among the shaft's requirements."""
+    """Returns the column with its restraints, and with sentences that ask for them in the shaft's requirements."""
     restraints: list[LoadedRestraint] = []
     lengths: list[Text] = []
     for axis in AXES:
         own_mu, added = _for_given_mu(sized.scheme, sized.shaft.section, axis)
         restraints += _in_plane(sized, axis, added)
         lengths += [_shorter_length(sized, axis, own_mu, added)] if added else []
-    return _asking(replace(sized, restraints=tuple(restraints)), restraints, lengths)
+    return _with_requirements(replace(sized, restraints=tuple(restraints)), restraints, lengths)
 
 
 def with_base_restraints(sized: SizedColumn) -> SizedColumn:
-    """For a column that the job's own members hold: only its foundation is left to others."""
-    return _asking(sized, [each for axis in AXES for each in _in_plane(sized, axis, ()) if each.level == 0], [])
+    """Adds the restraints of the foundation only, for a column that the job's own members hold."""
+    return _with_requirements(
+        sized, [each for axis in AXES for each in _in_plane(sized, axis, ()) if each.level == 0], []
+    )
 
 
-def _asking(sized: SizedColumn, restraints: Sequence[LoadedRestraint], lengths: Sequence[Text]) -> SizedColumn:
+def _with_requirements(
+    sized: SizedColumn, restraints: Sequence[LoadedRestraint], lengths: Sequence[Text]
+) -> SizedColumn:
     sentences = [*_sentences(sized, restraints), *lengths]
     needs: tuple[Requirement, ...] = (*required("restraint", *sentences), *sized.shaft.requirements)
     return replace(sized, shaft=replace(sized.shaft, requirements=needs))
 
 
 def _for_given_mu(scheme: ColumnScheme, section: Section, axis: Axis) -> tuple[float, tuple[Restraint, ...]]:
-    """The μ of the stated supports; and, if the given μ is less, the fewest further supports that would give it."""
+    """Returns the μ of the stated supports and, if the given μ is less, the fewest further supports that would give
+    it."""
     holding, height = scheme.holding(axis), scheme.height
     if not holding.given_mu:
         return 0.0, ()
@@ -78,7 +84,7 @@ def _also_held(holding: Holding, added: Sequence[Restraint]) -> Holding:
 
 
 def _in_plane(sized: SizedColumn, axis: Axis, added: Sequence[Restraint]) -> Iterator[LoadedRestraint]:
-    """From the base up, one to a level."""
+    """Yields the restraints in one plane from the base up, one to a level."""
     holding, section, height = _also_held(sized.scheme.holding(axis), added), sized.shaft.section, sized.height
     analyses = [sized.statics, *([ColumnAnalysis(sized.scheme.held(holding), section).sample] if added else [])]
     twisting = not (section.hollow or isinstance(section, Pair))
@@ -102,7 +108,7 @@ def _in_plane(sized: SizedColumn, axis: Axis, added: Sequence[Restraint]) -> Ite
 
 
 def _reactions(statics: Statics, axis: Axis, level: float) -> tuple[float, float]:
-    """The greatest force and moment on the restraint at this level; none if the analysis has no node there."""
+    """Returns the greatest force and moment on the restraint at this level; zeros if the analysis has no node there."""
     assert statics.diagrams
     nodes = np.unique(statics.diagrams.levels)
     greatest = np.reshape(statics.plane(axis).reactions, (-1, len(nodes), 2)).max(axis=0)
@@ -116,7 +122,10 @@ def _flange_force(sized: SizedColumn) -> float:
 
 
 def _holding_force(sized: SizedColumn, axis: Axis) -> float:
-    """Across the web, a flange that the moment compresses may need more than the column as a whole."""
+    """Returns the force that holds the column in line.
+
+    Across the web, a compressed flange may need more than N does.
+    """
     section, N = sized.shaft.section, max(float(np.max(sized.statics.shaft.N)), 0.0)
     buckling = next((check for check in sized.shaft.checks if check.id == f"shaft.buckling.{axis}"), None)
     phi = buckling.values.get("phi", 1.0) if buckling else 1.0
@@ -125,7 +134,10 @@ def _holding_force(sized: SizedColumn, axis: Axis) -> float:
 
 
 def _sentences(sized: SizedColumn, restraints: Sequence[LoadedRestraint]) -> Iterator[Text]:
-    """One to a level, from the top down. That a base does not slide is told by the loads on the foundation."""
+    """Yields one sentence to a level, from the top down.
+
+    The loads on the foundation tell that a base must not slide.
+    """
     for level in sorted({each.level for each in restraints}, reverse=True):
         here = [each for each in restraints if each.level == level]
         duties = [duty for each in here for duty in _duties(each)]

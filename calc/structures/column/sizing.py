@@ -35,7 +35,7 @@ _STRIDE = 1.04
 
 
 def size_column(project: Project, column: Column) -> SizedColumn:
-    """The input must be free of ``column_problems``. If nothing fits, the result is the best attempt."""
+    """Sizes a column whose input is free of ``column_problems``. If nothing fits, returns the best attempt."""
     return with_restraints(next(_from_table(project, column)))
 
 
@@ -45,7 +45,7 @@ def size_framed_column(scheme: ColumnScheme) -> SizedColumn:
 
 
 def passing_columns(project: Project, column: Column) -> Iterator[SizedColumn]:
-    """The columns that pass, with the lightest shaft first."""
+    """Yields the columns that pass, with the lightest shaft first."""
     return (sized for sized in _from_table(project, column) if sized.ok)
 
 
@@ -57,7 +57,7 @@ def _from_table(project: Project, column: Column) -> Iterator[SizedColumn]:
 
 
 def _search(scheme: ColumnScheme) -> Iterator[SizedColumn]:
-    """The columns that pass, or else the best attempt."""
+    """Yields the columns that pass, or else the best attempt."""
     if scheme.strut.asked.two_branches:
         yield from search_branches(scheme)
         return
@@ -69,7 +69,7 @@ def _search(scheme: ColumnScheme) -> Iterator[SizedColumn]:
     for batch in search.passing():
         lightest = lightest or batch.one(0)
         for section in _worth_trying(scheme, batch, attempts):
-            attempt = _complete(scheme, analysis, section)
+            attempt = _with_joints(scheme, analysis, section)
             found = found or attempt.ok
             if attempt.ok and len(attempts) >= _TRIES_IN_A_ROW:
                 yield replace(attempt, assumptions=(*attempt.assumptions, text("column.strided")))
@@ -78,7 +78,7 @@ def _search(scheme: ColumnScheme) -> Iterator[SizedColumn]:
             else:
                 attempts.append(attempt)
     if not found:
-        attempts = attempts or [_complete(scheme, analysis, lightest or search.nearest_miss())]
+        attempts = attempts or [_with_joints(scheme, analysis, lightest or search.nearest_miss())]
         # The lightest shaft is the one to learn from, unless it failed only once it stood on its real base.
         yield next((attempt for attempt in attempts if attempt.shaft.ok), attempts[0])
 
@@ -97,7 +97,7 @@ def _worth_trying(scheme: ColumnScheme, batch: Section, attempts: list[SizedColu
 
 
 def _on_likely_springs(scheme: ColumnScheme, sections: Section, attempts: list[SizedColumn]) -> Section:
-    """Once shafts have failed on their bases' springs, only those that would pass on the stiffest of these."""
+    """Keeps the sections that would pass on the stiffest of the bases' springs on which lighter shafts have failed."""
     springs = [
         (each.statics.major.base_spring, each.statics.minor.base_spring) for each in attempts if not each.shaft.ok
     ]
@@ -108,7 +108,7 @@ def _on_likely_springs(scheme: ColumnScheme, sections: Section, attempts: list[S
     return sections.take(passing(shaft_rules(Stem.of(scheme.strut, sections), statics)))
 
 
-def _complete(scheme: ColumnScheme, analysis: ColumnAnalysis, section: Section) -> SizedColumn:
+def _with_joints(scheme: ColumnScheme, analysis: ColumnAnalysis, section: Section) -> SizedColumn:
     stem, height = Stem.of(scheme.strut, section), scheme.height
     base, statics = size_footing(scheme, stem, analysis.of(section))
     cap = size_cap(stem, scheme.cap, statics)

@@ -27,8 +27,8 @@ from stanchion.calc.structures.column.branch_problems import asks_for_twins
 from stanchion.calc.structures.column.scheme import ColumnScheme
 from stanchion.calc.structures.column.sized import SizedColumn
 
-_PAST_PLATE = 100.0  # from a bolted plate to the end batten, for the nuts and the wrench
-_PAST_SPLICE = 170.0  # the same, from the joint of two such plates
+_PAST_PLATE = 100.0  # mm from a bolted plate to the end batten, for the nuts and the wrench
+_PAST_SPLICE = 170.0  # mm from the joint of two such plates to the end batten
 _PAST_BASE = 40.0
 _ROOM_FOR_TWINS = 450.0  # the gap between the flanges from which two bases are tried first
 _TRAVERSE_FLOW = 4000.0  # N of a branch's force that a millimetre of its traverses' height is likely to take
@@ -36,7 +36,7 @@ _TRIES_IN_A_ROW, _STRIDE = 6, 1.08
 
 
 def search_branches(scheme: ColumnScheme) -> Iterator[SizedColumn]:
-    """The columns that pass, or else the best attempt."""
+    """Yields the columns that pass, or else the best attempt."""
     analysis = ColumnAnalysis(scheme, any_branch(scheme.strut))
     joints = JointHints(partial(_likely_stretch, scheme), partial(bridge_may_fit, scheme.cap))
     search = BranchSearch(scheme.strut, analysis, joints, least_panels(len(scheme.dispatch_marks)))
@@ -47,7 +47,7 @@ def search_branches(scheme: ColumnScheme) -> Iterator[SizedColumn]:
             continue
         if any(_rules_out(attempt, pair) for attempt in attempts):
             continue
-        attempt = _complete(scheme, pair, analysis.of(pair))
+        attempt = _with_joints(scheme, pair, analysis.of(pair))
         if attempt.ok:
             found = True
             yield attempt
@@ -55,22 +55,25 @@ def search_branches(scheme: ColumnScheme) -> Iterator[SizedColumn]:
             attempts.append(attempt)
     if not found:
         pair = search.nearest_miss()
-        yield min(attempts or [_complete(scheme, pair, analysis.of(pair))], key=_faults)
+        yield min(attempts or [_with_joints(scheme, pair, analysis.of(pair))], key=_failed_count)
 
 
 def _rules_out(attempt: SizedColumn, pair: Pair) -> bool:
-    """A web that was too thin for a joint is so at any spacing."""
+    """Tells whether a failed attempt rules this pair out: a web that was too thin for a joint is so at any spacing."""
     tried = attempt.shaft.section
     thin = any(not check.ok and check.id.endswith(("web.leg_min", "web_weld.leg_min")) for check in attempt.checks)
     return thin and (pair.h, pair.tw, pair.tf) == (tried.h, tried.tw, tried.tf)
 
 
-def _faults(attempt: SizedColumn) -> int:
+def _failed_count(attempt: SizedColumn) -> int:
     return sum(not check.ok for check in attempt.checks)
 
 
 def _twins_first(scheme: ColumnScheme, pair: Pair) -> Values:
-    """Two bases fix a column about its free axis, so one that is pinned there gets them only as a last resort."""
+    """Tells whether to try two bases before a common one.
+
+    Two bases fix a column about its free axis, so one that is pinned there gets them only as a last resort.
+    """
     if (asked := asks_for_twins(scheme.strut.asked, scheme.base)) is not None:
         return asked
     return np.logical_and(scheme.minor.base_fixed, pair.gap >= _ROOM_FOR_TWINS)
@@ -84,27 +87,27 @@ def _likely_stretch(scheme: ColumnScheme, loaded: LoadedPair) -> LatticeStretch:
     return LatticeStretch(400.0 if marks == 1 else 220.0, length - 120, np.maximum(stub, _PAST_SPLICE * (marks > 1)))
 
 
-def _complete(scheme: ColumnScheme, pair: Pair, statics: Statics) -> SizedColumn:
+def _with_joints(scheme: ColumnScheme, pair: Pair, statics: Statics) -> SizedColumn:
     stem = Stem.of(scheme.strut, pair.branch)
     loaded, cap = loaded_pair(stem, pair, statics), size_bridging_cap(stem, scheme.cap, pair, statics)
     kinds = [size_twin_bases, size_common_base][:: 1 if _twins_first(scheme, pair) else -1]
     attempts: list[SizedColumn] = []
     for size in kinds if asks_for_twins(scheme.strut.asked, scheme.base) is None else kinds[:1]:
         base = size(stem, scheme.base, pair, statics)
-        shaft, splice = _between(
+        shaft, splice = _shaft_and_splices(
             scheme.splice, loaded, statics, base, scheme.height - cap.plate_thickness, scheme.height - cap.reach
         )
         notes, scope = column_assumptions(stem, statics), OUT_OF_SCOPE + base.out_of_scope
         attempts.append(SizedColumn(scheme, statics, shaft, cap, base, notes, scope, None, splice))
         if not cap.ok or (base.ok and (shaft.ok or not isinstance(base, TwinBases))):
             break
-    return min(attempts, key=_faults)
+    return min(attempts, key=_failed_count)
 
 
-def _between(
+def _shaft_and_splices(
     asked: Splice, loaded: LoadedPair, statics: Statics, base: SizedBase, top: float, cap: float
 ) -> tuple[SizedBranches, SizedSplice | None]:
-    """The shaft and its splices. It ends at ``top``; ``cap`` is the level of the cap's lowest part."""
+    """Sizes the shaft and its splices. The shaft ends at ``top``; ``cap`` is the level of the cap's lowest part."""
     s, layout = base.layout.sizes, base.layout
     # The traverses of a common base tie the branches; those of two bases only stiffen each.
     held = max(s.traverse_height + s.chair_thickness * layout.chairs, s.rib_height, _PAST_PLATE)

@@ -29,7 +29,7 @@ class Basis:
 
     @property
     def joint_gamma_c(self) -> Term:
-        """A factor under 1 holds for the member's joints too; one over 1 does not."""
+        """Returns γc for joints. A member's factor under 1 holds for its joints too; one over 1 does not."""
         return given("gamma_c", min(self.conditions.gamma_c, 1.0))
 
     @property
@@ -37,7 +37,10 @@ class Basis:
         return given("E", self.code.E, "MPa")
 
     def steel(self, grade: str | None = None) -> Steel:
-        """The member's steel, or that of a part with its own grade. Given strengths hold for the member's only."""
+        """Returns the member's steel, or that of a part with its own grade.
+
+        Given strengths hold only for the member's.
+        """
         grade = grade or self.conditions.steel
         if grade not in self._steels:
             own = Steel(self.code, self.conditions.steel, self.conditions.strength)
@@ -52,7 +55,7 @@ class Basis:
         return WeldJoint(first, second, process, one_sided, self.project.welding, self.conditions, self.joint_gamma_c)
 
     def thicknesses(self, steel: Steel) -> tuple[float, ...]:
-        """Plate that is in stock and is made in this steel, thinnest first."""
+        """Returns the thicknesses of plate that are in stock and are made in this steel, thinnest first."""
         least, greatest = map(float, steel.thickness_range() or (1, 0))
         held = stock.thicknesses(self.project.stock)
         return tuple(t for t in held if least <= t <= greatest) or (held if steel.beside_unlimited else ())

@@ -20,27 +20,27 @@ class Bolt:
 
 @dataclass(frozen=True)
 class Spacing:
-    """From a hole's centre, in mm. Where the force may act either way, give the lesser distance for both."""
+    """The distances from a hole's centre, in mm. If the force may act either way, give the lesser one for both."""
 
     end: Values
-    """To the ply's edge, along the force."""
+    """The distance to the ply's edge, along the force."""
     edge: Values
-    """To the ply's edge, across the force."""
+    """The distance to the ply's edge, across the force."""
     pitch: Values = None
-    """To the next hole along the force; None if there is none."""
+    """The distance to the next hole along the force; None if there is none."""
     gauge: Values = None
-    """To the next hole across the force; None if there is none."""
+    """The distance to the next hole across the force; None if there is none."""
     across_row: Values = 0.0
-    """Where the bolts stand in a single row although there is a ``pitch``: the share of the force that crosses it."""
+    """The share of the force that crosses the bolts' row, where they stand in one row although there is a ``pitch``."""
 
 
 class Bolting(ABC):
-    """Resistances of one bolt, and the limits of its place."""
+    """A code's rules for the resistances of one bolt and for the limits of its place."""
 
     bearing_share: float
-    """Of the compression on a milled end, for which its welds are designed."""
+    """The share of the compression on a milled end that its welds are designed for."""
     preload_clause: str
-    """Where the code asks for preloaded bolts in end plates under dynamic load."""
+    """The clause that asks for preloaded bolts in end plates under dynamic load."""
     slip_clause: str
     wedge_test_below: float | None = None
     """The service temperature below which bolts that may be pulled must be tested on a wedge."""
@@ -59,18 +59,18 @@ class Bolting(ABC):
 
     @abstractmethod
     def interaction(self, shear: Term, tension: Term) -> Term:
-        """Of the two ratios."""
+        """Combines a bolt's ratios in shear and in tension into one."""
 
     @abstractmethod
     def preload(self, bolt: Bolt) -> Term: ...
 
     @abstractmethod
     def slip(self, bolt: Bolt, count: Term, pull: Term) -> Term:
-        """The friction of one of ``count`` preloaded bolts under dynamic load, on two wire-brushed faces."""
+        """Returns the friction of one of ``count`` preloaded bolts under dynamic load, on two wire-brushed faces."""
 
     @abstractmethod
     def least_spacing(self, ply: Strength) -> Spacing:
-        """In hole diameters."""
+        """Returns the least distances, in hole diameters."""
 
     @abstractmethod
     def greatest_pitch(self, hole: Term, t: Term) -> Term: ...
@@ -80,4 +80,4 @@ class Bolting(ABC):
 
     @abstractmethod
     def net_strength(self, ply: Strength) -> Term:
-        """Of a section through holes."""
+        """Returns the design strength of a section through holes."""

@@ -20,80 +20,83 @@ from stanchion.calc.wording import Text
 
 class DesignCode(ABC):
     name: str
-    """The key of its rows in the tables, and of its title in the catalogue."""
+    """The code's key in the tables of steel and in the catalogue of wording."""
     E: float
     bolting: Bolting
     welding: WeldRules
     has_load_factors: bool
-    """If not, each load case must bring its own."""
+    """Whether the code gives the load factors. If it does not, each load case must bring its own."""
     sway_clause: str
     counts_base_spring: bool
     """Whether a shaft is designed on its base's real stiffness, unless the user says otherwise."""
     first_order_reactions: bool
-    """Whether it gives a foundation's loads from the undeformed scheme. The base takes what the sway adds anyway."""
+    """Whether a foundation's loads come from the undeformed scheme. The base takes what the sway adds anyway."""
     base_method: str
-    """The name of its method in ``base.methods``."""
+    """The name of the code's method for a base, in ``joints.base.methods``."""
     axes = ("x", "y")
-    """What its formulas call the major and the minor axis."""
+    """The letters that the code's formulas use for the major and the minor axis."""
 
     @abstractmethod
     def cite(self, reference: str) -> str:
-        """This code's own reference for a clause, formula or table of SP 16."""
+        """Returns this code's own reference for a clause, formula or table of SP 16."""
 
     @abstractmethod
     def problems(self, conditions: Conditions) -> list[Problem]:
-        """What the input asks for that has no meaning, or is not covered, under this code."""
+        """Returns what the input asks for that has no meaning, or is not covered, under this code."""
 
     @abstractmethod
     def assumptions(self, conditions: Conditions) -> list[Text]:
-        """Its factors, for the report."""
+        """Returns the notes on the code's factors, for the report."""
 
     @abstractmethod
     def strength(self, product: Product, t: Values, tabulated: Values, own: GivenStrength) -> Strength:
-        """From the four figures of the steel's table, and those that the user gives in their place."""
+        """Returns the design strengths from the four figures of the steel's table and those that the user gives."""
 
     @abstractmethod
     def combinations(self, cases: Sequence[LoadCase]) -> Iterator[tuple[Share, ...]]: ...
 
     def equilibrium_combinations(self, cases: Sequence[LoadCase]) -> Iterator[tuple[Share, ...]]:
-        """Against uplift and overturning, where the code has factors of its own for that."""
+        """Yields the combinations against uplift and overturning, if the code has factors of its own for that."""
         return iter(())
 
     def sway_imperfection(self, height: float) -> float:
-        """The initial tilt of a column that sways, where the code asks for one."""
+        """Returns the initial tilt of a column that sways, where the code asks for one."""
         return 0.0
 
     @abstractmethod
     def restraint_force(self, N: float, phi: float, Ry: float) -> float:
-        """What it takes to hold a compressed bar in line; ``phi`` is its factor of buckling in that plane."""
+        """Returns the force that holds a compressed bar in line. ``phi`` is its buckling factor in that plane."""
 
     @abstractmethod
     def combination_note(self, count: int) -> Text: ...
 
     @abstractmethod
     def strut_rules(self, strut: Strut) -> list[Rule]:
-        """Strength, buckling, slenderness and the stability of the walls."""
+        """Returns a strut's rules of strength, buckling, slenderness and stability of the walls."""
 
     @abstractmethod
     def loosest_walls(self, lambda_bar: Values, bent: bool) -> tuple[Values, Values]:
-        """No web and no outstand of a compressed welded I up to this λ̄ passes with a greater b/t·√(Ry/E)."""
+        """Returns upper bounds of b/t·√(Ry/E) for the web and the outstand of any compressed welded I up to this λ̄."""
 
     @abstractmethod
     def strut_assumptions(self, strut: Strut) -> list[Text]:
-        """For a single section."""
+        """Returns the assumptions behind a strut's checks. It needs a single section."""
 
     @abstractmethod
     def shear_for_welds(self, strut: Strut) -> Term:
-        """What buckling in the web's plane may bring, where the real shear is less."""
+        """Returns the shear that buckling in the web's plane may bring.
+
+        Flange welds take it if the real shear is less.
+        """
 
     @abstractmethod
     def needs_stiffeners(self, strut: Strut) -> Values:
-        """Whether the web of an I needs them all along."""
+        """Tells whether the web of an I needs transverse stiffeners all along."""
 
     @abstractmethod
     def curve(self, section: Section, axis: Axis) -> Values:
-        """The letter of the buckling curve."""
+        """Returns the letter of the buckling curve."""
 
     @abstractmethod
     def phi(self, lambda_bar: Term, Ry: Term, curve: Values, suffix: str = "") -> Term:
-        """The factor of flexural buckling, for SP 16's λ̄ = λ·√(Ry/E)."""
+        """Returns the factor of flexural buckling, for SP 16's λ̄ = λ·√(Ry/E)."""

@@ -12,7 +12,7 @@ class Conditions:
     steel: str
     """The grade of every part that has none of its own."""
     strength: GivenStrength = _TABULATED
-    """Strengths in place of those of ``steel``."""
+    """The strengths that the user gives in place of those of ``steel``."""
     gamma_n: float = 1.0
     """The responsibility factor, for the loads that do not hold it yet."""
     gamma_c: float = 1.0

@@ -27,17 +27,17 @@ WELD_METALS = {
     }.items()
     for name in names
 }
-"""Table Г.2."""
+"""The weld metal of each consumable, from table Г.2."""
 
 # Table Г.1 has a row below the first of these yields, and one from each.
 _YIELDS = (290, 440, 590)
-# The weakest of each row. The table's note admits any other whose weld metal is no worse.
+# These are the weakest consumables of each row. The table's note admits any other whose weld metal is no worse.
 _WEAKEST = {
     "manual": ("Э42", "Э50", "Э50А", "Э60"),
     "mechanized": ("Св-08Г2С", "Св-08Г2С", "Св-08Г2С", "Св-10ХГ2СМА"),
     "automatic": ("Св-08А", "Св-10ГА", "Св-10Г2", "Св-10НМА"),
 }
-# These suit their rows in any group and at any temperature.
+# These consumables suit their rows in any group and at any temperature.
 _CHOSEN = {
     "manual": ("Э50А", "Э50А", "Э60", "Э70"),
     "mechanized": ("Св-08Г2С", "Св-08Г2С", "Св-08ГСНТ", "Св-10ХГ2СМА"),
@@ -46,7 +46,7 @@ _CHOSEN = {
 
 
 def chosen_consumable(shop: Welding, conditions: Conditions, process: Process) -> str:
-    """The given one, or else one that suits the steel and has the Rwf that the member is said to count on."""
+    """Returns the given consumable, or else one that suits the steel and has the Rwf that the user gave."""
     if name := shop.consumable(process):
         return name
     suiting = _CHOSEN[process][_row(shop, conditions, process) :]
@@ -54,7 +54,7 @@ def chosen_consumable(shop: Welding, conditions: Conditions, process: Process) -
 
 
 def least_weld_metal(shop: Welding, conditions: Conditions, process: Process, cold: bool) -> float:
-    """The Rwun that table Г.1 asks for. Electrodes below Э50 are not for group 1, nor for ``cold`` service."""
+    """Returns the Rwun that table Г.1 asks for. Electrodes below Э50 are not for group 1, nor for ``cold`` service."""
     row = _row(shop, conditions, process)
     if process == "manual" and (cold or conditions.group == 1):
         row = max(row, 1)
@@ -62,7 +62,7 @@ def least_weld_metal(shop: Welding, conditions: Conditions, process: Process, co
 
 
 def strongest_steel(shop: Welding, conditions: Conditions, process: Process) -> tuple[float, float]:
-    """The greatest Ryn and Run that a process welds in a member.
+    """Returns the greatest Ryn and Run that a process welds in a member.
 
     A member has one consumable to a process. The shop's usual process welds all its parts, and any other only its own
     grade.

@@ -28,6 +28,6 @@ def thickness_problems(key: KeyPath, steel: Steel, t: float | None, product: Pro
 
 
 def thickness_limits(steel: Steel, product: Product) -> dict[str, object]:
-    """The values that a message needs to say how thick a grade is made."""
+    """Returns the values that a message needs to say how thick a grade is made."""
     least, greatest = steel.thickness_range(product) or (0, 0)
     return {"grade": steel.grade, "least": least, "greatest": greatest}

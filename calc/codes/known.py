@@ -15,5 +15,5 @@ def code_of(project: Project) -> DesignCode:
 
 
 def built_up_rules(code: DesignCode) -> BuiltUp | None:
-    """The code's rules for members of two branches, if the product has them."""
+    """Returns the code's rules for members of two branches, if the product has them."""
     return code.built_up if isinstance(code, SP16) else None

@@ -12,12 +12,12 @@ class Share(NamedTuple):
 
     case: int
     psi: float
-    """With its sign."""
+    """The combination factor ψ, with the sign that the case acts with."""
     gamma: float
 
 
 def acting_together(cases: Sequence[LoadCase], chosen: Sequence[tuple[int, int]] = ()) -> Iterator[dict[int, int]]:
-    """Every set of variable and special cases that may act at once, as the sign of each; at most one is special."""
+    """Yields every set of variable and special cases that may act at once, with their signs. At most one is special."""
     yield dict(chosen)
     taken = [cases[index] for index, _ in chosen]
     for index in range(chosen[-1][0] + 1 if chosen else 0, len(cases)):
@@ -29,7 +29,7 @@ def acting_together(cases: Sequence[LoadCase], chosen: Sequence[tuple[int, int]]
 
 
 def permanent_shares(factors: Mapping[int, tuple[float, ...]]) -> Iterator[tuple[Share, ...]]:
-    """Each permanent case at each of its factors, since it may help in one check and harm in another."""
+    """Yields each permanent case at each of its factors, since it may help in one check and harm in another."""
     return product(*([Share(index, 1.0, gamma) for gamma in dict.fromkeys(each)] for index, each in factors.items()))
 
 

@@ -15,10 +15,10 @@ AXES: tuple[Axis, Axis] = ("major", "minor")
 
 @dataclass(frozen=True)
 class Bending:
-    """In one plane. Forces are sizes, the greatest along the member."""
+    """A strut in one plane of bending. Its forces are absolute values, the greatest along the member."""
 
     length: Term
-    """Effective."""
+    """The effective length."""
     M: Values
     Q: Values
     M_lateral: Values
@@ -28,15 +28,16 @@ class Bending:
     sways: bool = False
     loaded_across: bool = False
     span: float = 0.0
-    """The longest between the points that keep the section from twisting."""
+    """The longest distance between the points that keep the section from twisting."""
     one_span: bool = True
-    """Nothing holds it between its ends."""
+    """Whether nothing holds the strut between its ends."""
 
 
 def critical_about_flange(
     torsional: Term, E: Term, inertias: tuple[Term, Term], A: Term, h: Term, length: Term
 ) -> Term:
-    """The force at which an I twists about the face of a flange that rails hold, or about its axis if that is less.
+    """Returns the force at which an I twists about the face of a flange that rails hold, or about its axis if that is
+    less.
 
     ``torsional`` is G·It + π²·E·Iw/L², and ``inertias`` are the major and the minor one.
     """
@@ -48,13 +49,13 @@ def critical_about_flange(
 @dataclass(frozen=True)
 class Strut:
     id: str
-    """The checks' ids start with it."""
+    """The prefix of the checks' ids."""
     section: Section
     flange: Strength
     web: Strength
     gamma_c: Term
     N: Values
-    """Positive in compression."""
+    """The axial force, positive in compression."""
     major: Bending
     minor: Bending
     curve_minor: str | None = None
@@ -67,18 +68,18 @@ class Strut:
         return self.major if axis == "major" else self.minor
 
     def free_to_twist(self) -> "Strut":
-        """As it is held against buckling that twists it."""
+        """Returns the strut with only the supports that hold it against twisting."""
         length = given("l_ef_T", np.maximum(self.minor.length.value, self.twist_length), "mm")
         return replace(self, minor=replace(self.minor, length=length, one_span=True), twist_length=0.0)
 
     def under_extremes(self) -> "Strut":
-        """With only the combinations of the greatest N and moments: what fails these need not meet the rest."""
+        """Returns the strut under only the combinations of the greatest N and moments, for a quick first check."""
         count = np.shape(self.N)[-1]
         forces = (self.N, self.major.M, self.minor.M)
         return self.under(sorted({int(np.argmax(np.reshape(force, (-1, count))[0])) for force in forces}))
 
     def under(self, kept: list[int]) -> "Strut":
-        """With only these combinations."""
+        """Returns the strut under only these combinations."""
         count = np.shape(self.N)[-1]
 
         def cut(values: Values) -> Values:

@@ -33,23 +33,23 @@ class WeldJoint:
 
     @cached_property
     def Ryn(self) -> Values:
-        """Of the stronger part."""
+        """Returns the yield strength of the stronger part."""
         return np.maximum(self.first.Ryn.value, self.second.Ryn.value)
 
 
 class WeldRules(ABC):
-    """A weld fails on one of its sections, whose width is β times the leg. They are named in ``welds.toml``."""
+    """A code's rules for fillet welds. A weld fails on one of its sections, whose width is β times the leg."""
 
     filler_clause: str
-    """Where the code asks the consumable to suit the steel."""
+    """The clause that asks the consumable to suit the steel."""
 
     @abstractmethod
     def strengths(self, joint: WeldJoint) -> dict[str, Term]:
-        """Of each section."""
+        """Returns the design strength of each section, by its name in ``welds.toml``."""
 
     @abstractmethod
     def betas(self, joint: WeldJoint, leg: Values) -> tuple[Term, ...]:
-        """In the order of ``strengths``."""
+        """Returns β of each section, in the order of ``strengths``."""
 
     @abstractmethod
     def least_leg(self, joint: WeldJoint) -> Term: ...
@@ -62,25 +62,26 @@ class WeldRules(ABC):
 
     @abstractmethod
     def longest_side(self, beta: Term, leg: Term) -> Term:
-        """The most that counts of a weld whose force enters at its ends."""
+        """Returns the greatest length that counts of a weld whose force enters at its ends."""
 
     @abstractmethod
     def suited(self, shop: Welding, conditions: Conditions) -> Welding:
-        """The shop's welding for one member, with the consumables that the code names in place of those left out."""
+        """Returns the shop's welding for one member, with the code's consumables in place of those left out."""
 
     @abstractmethod
     def least_weld_metal(self, shop: Welding, conditions: Conditions, process: Process) -> float:
-        """The ultimate strength that a member's steel, group and temperature ask of the weld metal."""
+        """Returns the ultimate strength that a member's steel, group and temperature ask of the weld metal."""
 
     def consumable(self, shop: Welding, process: Process) -> Text:
-        """What a drawing asks for, as words that follow the name of the process. ``shop`` is ``suited`` to a member."""
+        """Returns the consumable in words that follow the process's name. ``shop`` must be ``suited`` to the member."""
         name = shop.consumable(process)
         return text(f"welds.consumable.{process}", name=name) if name else text("welds.consumable.matching")
 
     @abstractmethod
     def assumptions(self, joint: WeldJoint, flanges: bool) -> list[Text]:
-        """For the report; ``flanges`` tells that the shaft is welded of plates."""
+        """Returns the notes on welding for the report. ``flanges`` tells that the shaft is welded of plates."""
 
     @abstractmethod
     def match(self, joint: WeldJoint) -> tuple[Term, Term, Values] | None:
-        """The strength that the weld metal should have, that which it has, and where that is asked for."""
+        """Returns the strength that the weld metal should have, the strength that it has, and where the rule
+        applies."""

@@ -6,7 +6,7 @@ from stanchion.calc.codes.bolt import Bolt, Bolting, Spacing
 from stanchion.calc.core.formula import Term, Values, given, let, minimum, where
 from stanchion.calc.materials.steel import Strength
 
-# fub, and αv where the thread lies in the shear plane.
+# For each property class, this gives fub, and αv with the thread in the shear plane.
 _CLASSES = {"5.6": (500.0, 0.6), "8.8": (800.0, 0.6), "10.9": (1000.0, 0.5)}
 
 
@@ -26,7 +26,10 @@ class Bolts(Bolting):
         return let("F_v_Rd", given("n_s", planes) * alpha * _fub(bolt) * bolt.net_area / self._gamma, "N")
 
     def bearing(self, bolt: Bolt, ply: Strength, spacing: Spacing) -> Term:
-        """Every bolt is taken as the worse of an end one and an inner one; one row, as a single lap (3.6.1 (10))."""
+        """Returns the bearing resistance of the worse of an end and an inner bolt.
+
+        One row is a single lap (3.6.1 (10)).
+        """
         along, across = (
             given("e_1", spacing.end, "mm") / (3 * bolt.hole),
             2.8 * given("e_2", spacing.edge, "mm") / bolt.hole,
@@ -47,7 +50,7 @@ class Bolts(Bolting):
         return let("F_b_Rd", factor * ply.Run * bolt.d * given("t", ply.t, "mm") / self._gamma, "N")
 
     def tension(self, bolt: Bolt, ply: Strength) -> Term:
-        """The lesser of the shank's and that of the ply against punching."""
+        """Returns the lesser of the shank's resistance to tension and the ply's resistance to punching."""
         torn = let("F_t_Rd", 0.9 * _fub(bolt) * bolt.net_area / self._gamma, "N")
         punched = 0.6 * given("pi", np.pi) * bolt.across_flats * given("t", ply.t, "mm") * ply.Run / self._gamma
         return minimum(torn, let("B_p_Rd", punched, "N"))
@@ -72,7 +75,10 @@ class Bolts(Bolting):
         return 4 * t + 40
 
     def net_strength(self, ply: Strength) -> Term:
-        """EN 1993-1-1, 6.2.3. The yield strength bounds it too, which is on the safe side."""
+        """Returns the strength of a net section (EN 1993-1-1, 6.2.3).
+
+        To be safe, it is held to the yield strength too.
+        """
         return let("f_nd", minimum(ply.Ry, 0.9 * ply.Ru), "MPa")
 
 

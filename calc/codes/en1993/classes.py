@@ -17,13 +17,13 @@ class Wall:
     kind: str
     slenderness: Term
     plastic_limits: tuple[Values, Values]
-    """Of classes 1 and 2."""
+    """The greatest slenderness of class 1 and that of class 2."""
     elastic_limit: Term
     loaded: Values
 
     @property
     def section_class(self) -> Values:
-        """A wall that is too slender for its elastic stresses is of class 4, whatever the plastic ones would allow."""
+        """Returns the wall's class. One that is too slender for its elastic stresses is of class 4 in any case."""
         slenderness, (first, second) = self.slenderness.value / LIMIT, self.plastic_limits
         found = np.where(slenderness <= first, 1, np.where(slenderness <= second, 2, 3))
         return np.where(self.loaded, np.where(slenderness <= self.elastic_limit.value, found, 4), 1)
@@ -69,7 +69,7 @@ def walls(state: Figures, y: PlaneFigures, z: PlaneFigures) -> list[Wall]:
 def _internal(
     kind: str, state: Figures, plane: PlaneFigures, c: Term, fy: Term, count: int, graded: Values, loaded: Values
 ) -> Wall:
-    """``count`` walls that lie in ``plane``; where ``graded``, their stress varies across them."""
+    """Classifies ``count`` internal walls that lie in ``plane``. Where ``graded``, their stress varies across them."""
     epsilon = let("epsilon", sqrt(235 / fy))
     limits, elastic = (33 * epsilon.value, 38 * epsilon.value), 42 * epsilon
     if np.any(graded):

@@ -62,7 +62,7 @@ class EN1993(DesignCode):
         self.bolting = Bolts(factors.gamma_M2)
 
     def cite(self, reference: str) -> str:
-        """Where the Eurocode has no such rule, that of SP 16 is kept and cited by name."""
+        """Returns the Eurocode's reference. Where it has no such rule, that of SP 16 is kept and cited by name."""
         return _REFERENCES.get(reference, f"SP16 {reference}")
 
     def problems(self, conditions: Conditions) -> list[Problem]:
@@ -88,11 +88,11 @@ class EN1993(DesignCode):
         return equilibrium_combinations(cases, self.factors)
 
     def sway_imperfection(self, height: float) -> float:
-        """Formula (5.5), for a column that stands alone in its row. Over 9 m the code holds αh at 2/3."""
+        """Returns the tilt of formula (5.5), for a column that stands alone in its row. Over 9 m, αh stays at 2/3."""
         return float(np.clip(2 / np.sqrt(height / 1000), 2 / 3, 1.0)) / 200
 
     def restraint_force(self, N: float, phi: float, Ry: float) -> float:
-        """5.3.3(4), for one member."""
+        """Returns the restraint force of 5.3.3(4), for one member."""
         return N / 100
 
     def combination_note(self, count: int) -> Text:
@@ -122,14 +122,14 @@ class EN1993(DesignCode):
         return let("Q_fic", 0.025 * given("N_Ed", np.abs(strut.N), "N"), "N", "practice")
 
     def needs_stiffeners(self, strut: Strut) -> Values:
-        """No web that is covered does."""
+        """Returns False, since no web of class 1 to 3 needs stiffeners."""
         return False
 
     def curve(self, section: Section, axis: Axis) -> Values:
         return buckling.curve(section, axis)
 
     def phi(self, lambda_bar: Term, Ry: Term, curve: Values, suffix: str = "") -> Term:
-        """It is applied to fy/γM0, so it carries γM0/γM1."""
+        """Returns χ. The caller applies it to fy/γM0, so it is multiplied by γM0/γM1."""
         gamma_M0, gamma_M1 = (given(key, getattr(self.factors, key)) for key in ("gamma_M0", "gamma_M1"))
         relative = let(f"lambda_bar_1{suffix}", lambda_bar * sqrt(gamma_M0) / given("pi", np.pi))
         return buckling.chi(relative, curve, suffix) * gamma_M0 / gamma_M1

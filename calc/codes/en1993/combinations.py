@@ -21,7 +21,7 @@ def combinations(cases: Sequence[LoadCase], factors: Eurocode) -> Iterator[tuple
 
 
 def equilibrium_combinations(cases: Sequence[LoadCase], factors: Eurocode) -> Iterator[tuple[Share, ...]]:
-    """For each set in which something lifts or bends the column, so that its anchors may have to hold it."""
+    """Yields the EQU combinations of each set of cases that lifts or bends the column, and so may pull its anchors."""
     weights = {
         index: (_HELPING_IN_EQU, _HARMING_IN_EQU) if case.lifts_or_bends() else (_HELPING_IN_EQU,)
         for index, case in enumerate(cases)

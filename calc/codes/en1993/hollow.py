@@ -19,13 +19,13 @@ _SLENDEREST_FACE = 30.0  # table 7.13; unconfirmed, so it only warns
 
 
 def steel_factor(wall: Strength) -> Term:
-    """The factor on a joint's resistance: 0.9 above a yield of 355 MPa (7.1.1 (4)), and 0.8 above 460 MPa."""
+    """Returns the factor on a joint's resistance: 0.9 above a yield of 355 MPa (7.1.1 (4)), and 0.8 above 460 MPa."""
     fy = wall.Ryn.value
     return given("C_f", np.where(fy > 460, 0.8, np.where(fy > 355, 0.9, 1.0)), "", "EN1993-1-8 7.1.1")
 
 
 def box_stress_factor(used: Term, compressed: Term) -> Term:
-    """What the shaft's own stress leaves of a face's resistance to plates along it.
+    """Returns the share of a face's resistance to plates along it that the shaft's own stress leaves.
 
     Both arguments are shares of the wall's strength: the greatest stress of either sign, and the greatest compression.
     Table 7.13 has no reduction for tension, but the yield lines are still weakened by it.
@@ -34,7 +34,10 @@ def box_stress_factor(used: Term, compressed: Term) -> Term:
 
 
 def within_range(section: Section, wall: Strength, both_sides: bool = False) -> Values:
-    """Whether the sizes and the steel lie within 7.1.1 and table 7.1 or 7.8. ``both_sides`` makes it an X joint."""
+    """Tells whether the sizes and the steel lie within 7.1.1 and table 7.1 or 7.8.
+
+    ``both_sides`` makes it an X joint.
+    """
     t, widest = section.tf, np.maximum(section.h, section.b)
     if section.shape == "pipe":
         shaped = widest * LIMIT >= _STOCKIEST_PIPE * t
@@ -45,14 +48,14 @@ def within_range(section: Section, wall: Strength, both_sides: bool = False) -> 
 
 
 def beyond_range(section: Section, both_sides: bool = False) -> Text:
-    """Why a joint outside the range is not checked, and what would bring it in."""
+    """Says why a joint outside the range is not checked, and what would bring it in."""
     limit = _greatest_slenderness(section, both_sides)
     shape = text(f"joints.range.{section.shape}", least=_STOCKIEST_PIPE, greatest=limit, aspect=_GREATEST_ASPECT)
     return text("joints.range.beyond", shape=shape, thinnest=_WALLS[0], thickest=_WALLS[1], fy=_GREATEST_YIELD)
 
 
 def range_rules(id: str, section: Section, wall: Strength, both_sides: bool, compressed: bool) -> list[Rule]:
-    """Neither rule has a value outside the range, so a search passes over such a section.
+    """Checks the range of the formulas for joints. Outside it a rule has no value, so a search skips the section.
 
     A ``compressed`` wall must also be of class 1 or 2 (7.1.2 (2), and EN 1993-1-1, table 5.2).
     """

@@ -9,7 +9,7 @@ from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import Term, given, let, maximum, minimum, sqrt, where
 from stanchion.calc.wording import text
 
-_ETA = 1.2  # in the limit of shear buckling; the shear area takes 1, which is the safe side of each
+_ETA = 1.2  # η is 1.2 in the limit of shear buckling, and 1 in the shear area. Each is the safe side.
 
 
 def resistance_rules(state: State) -> Iterator[Rule]:
@@ -56,7 +56,7 @@ def _shear_area(plane: PlaneState) -> Term:
 
 
 def _shear_buckling(plane: PlaneState) -> Rule:
-    """A more slender web would need EN 1993-1-5."""
+    """Checks that a web cannot buckle in shear. A more slender web would need EN 1993-1-5."""
     state, kind = plane.state, f"shear_buckling.{plane.axis}"
     slenderness = (plane.depth - 2 * state.tf) / state.tw
     limit = 72 * sqrt(235 / state.strut.web.Ryn) / given("eta", _ETA)
@@ -72,7 +72,10 @@ def _elastic(state: State, n: Term, fyd: Term) -> Term:
 
 
 def _plastic(state: State, n: Term, fyd: Term) -> Term:
-    """6.2.9.1. Under both moments neither may exceed its own resistance, which the powers would hide in the ratio."""
+    """Returns the plastic ratio of 6.2.9.1.
+
+    It is no less than that of either moment alone, which the powers would hide.
+    """
     y, z, A = state.y, state.z, state.A
     if state.section.shape == "pipe":
         return sqrt(y.M**2 + z.M**2) / let("M_N_Rd", y.W * fyd * (1 - n**1.7), "Nmm")

@@ -18,7 +18,7 @@ G = 81_000.0
 ADVISED_SLENDERNESS = 200.0
 _PI = given("pi", np.pi)
 _GREATEST_C1 = 2.5
-_C2 = 0.63  # of a point load at midspan, which is the worst
+_C2 = 0.63  # C2 of a point load at midspan, which is the worst
 
 
 class Flexure:
@@ -37,7 +37,7 @@ class Flexure:
 
     @property
     def Cm(self) -> Term:
-        """A member that sways takes 0.9, unless its diagram asks for more."""
+        """Returns Cm of table B.3. A member that sways takes 0.9, unless its diagram asks for more."""
         factor = buckling.moment_factor(self.psi)
         return let(
             f"C_m{self.plane.suffix}", maximum(factor, 0.9) if self.plane.bending.sways else factor, "", "table B.3"
@@ -71,7 +71,7 @@ class Stability:
         yield replace(advice, detailing=True, warning=text("eurocode.slender"))
 
     def _interaction(self) -> Iterator[Rule]:
-        """Formulas (6.61) and (6.62). Tension is not counted as a help."""
+        """Checks compression with bending by formulas (6.61) and (6.62). Tension is not counted as a help."""
         state, y, z = self.state, self.y, self.z
         plastic, hollow, N = state.plastic, state.section.hollow, where(state.compressed, state.N, 0.0)
         weak = z.resistance if hollow else minimum(z.resistance, self._torsional_resistance)
@@ -98,7 +98,10 @@ class Stability:
 
     @cached_property
     def _twist_length(self) -> Term:
-        """Between restraints that are known to hold the section from twisting; no end is taken as held from warping."""
+        """Returns the length between restraints that are known to stop twisting.
+
+        No end is taken as held from warping.
+        """
         minor = self.state.strut.free_to_twist().minor
         return given("L_T", np.maximum(minor.length.value, minor.span), "mm")
 
@@ -125,7 +128,7 @@ class Stability:
 
     @cached_property
     def _chi_lateral(self) -> Term:
-        """Loads along the height are taken on the compressed face, where they do most harm."""
+        """Returns χLT. Loads along the height are taken on the compressed face, where they do most harm."""
         state, section = self.state, self.state.section
         if section.shape == "pipe":
             return given("chi_LT", 1.0)

@@ -33,7 +33,7 @@ class State(Figures):
 
     @cached_property
     def plastic(self) -> Values:
-        """Class 1 or 2, and the load allows it."""
+        """Tells whether the section may yield: it is of class 1 or 2, and the load is static."""
         return (self.section_class <= 2) & (not self.strut.elastic)
 
     @cached_property
@@ -43,7 +43,7 @@ class State(Figures):
     def rule(
         self, kind: str, clause: str, demand: Term, capacity: Operand, applies: Values = True, **values: Term
     ) -> Rule:
-        """It has no value for a section of class 4."""
+        """Makes a rule of this strut. The rule has no value for a section of class 4."""
         resistance = where(self.section_class < 4, as_term(capacity), np.nan)
         title = text(f"eurocode.check.{kind}")
         named = {name.rstrip("_"): term for name, term in values.items()}
@@ -57,6 +57,6 @@ class PlaneState(PlaneFigures):
 
     @cached_property
     def W(self) -> Term:
-        """That of the section's class."""
+        """Returns the section modulus: plastic or elastic, as the section's class allows."""
         plastic = given(f"W_pl{self.suffix}", self.state.plastic_moduli[self.axis == "minor"], "mm3")
         return where(self.state.plastic, plastic, let(f"W_el{self.suffix}", 2 * self.inertia / self.depth, "mm3"))

@@ -12,7 +12,7 @@ from stanchion.calc.core.formula import Term, Values, given, let, maximum, sqrt
 from stanchion.calc.design.project import Process, Welding
 from stanchion.calc.wording import Text, text
 
-_THROAT = 0.7  # of the leg; a hair under 1/√2
+_THROAT = 0.7  # the throat as a share of the leg; a little under 1/√2
 _LEAST_LEG = 5.0  # gives the least throat of 3 mm
 # Table 4.1 for S235, S275, S355 and above, told apart by yield, which thickness lowers by 20 MPa at most.
 _YIELDS = (235, 275, 355)
@@ -25,7 +25,7 @@ class Welds(WeldRules):
     filler_clause = "EN1993-1-8 4.2"
 
     def strengths(self, joint: WeldJoint) -> dict[str, Term]:
-        """Both fu and βw are those of the weaker part."""
+        """Returns the design shear strength of the throat. Both fu and βw are those of the weaker part."""
         first, second = joint.first, joint.second
         fu = given("f_u", np.minimum(first.Run.value, second.Run.value), "MPa", first.Run.source)
         fy = np.where(first.Run.value < second.Run.value, first.Ryn.value, second.Ryn.value)
@@ -46,15 +46,21 @@ class Welds(WeldRules):
         return maximum(6 * _THROAT * leg, 30)
 
     def longest_side(self, beta: Term, leg: Term) -> Term:
-        """4.11 starts to reduce a lap there."""
+        """Returns the length from which 4.11 starts to reduce the resistance of a lap joint."""
         return 150 * beta * leg
 
     def suited(self, shop: Welding, conditions: Conditions) -> Welding:
-        """The code names no consumables, so the drawing asks for matching ones where none is given."""
+        """Returns the shop's welding unchanged.
+
+        The code names no consumables, so the drawing asks for matching ones.
+        """
         return shop
 
     def least_weld_metal(self, shop: Welding, conditions: Conditions, process: Process) -> float:
-        """No less than the steel's fu. SP 16's table stands in for the yield and the toughness that 4.2 also asks."""
+        """Returns at least the steel's fu.
+
+        SP 16's table stands in for the yield and the toughness that 4.2 also asks.
+        """
         tabulated = consumables.least_weld_metal(
             shop, conditions, process, conditions.temperature < welds.Welds.cold_below
         )
@@ -70,4 +76,4 @@ class Welds(WeldRules):
         return [text("eurocode.welds", process=text(f"welds.process.{joint.process}")), *named]
 
     def match(self, joint: WeldJoint) -> None:
-        """The code has no such advice: a weld has one section of failure."""
+        """Returns None: the code has no such advice, since a weld has one section of failure."""

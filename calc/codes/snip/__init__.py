@@ -1,1 +1,1 @@
-"""SNiP II-23-81*, as far as it differs from its successor SP 16."""
+"""The clauses of SNiP II-23-81* belong here, as far as they differ from those of its successor SP 16."""

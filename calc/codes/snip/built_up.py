@@ -8,7 +8,7 @@ class BuiltUp(built_up.BuiltUp):
     allows_slender_branch = False
 
     def battened(self, lambda_y: Term, lambda_b: Term, n: Term) -> Term:
-        """Battens five times as stiff as the branch count as rigid."""
+        """Returns the reduced slenderness with battens. Battens five times as stiff as the branch count as rigid."""
         shear = where(n.value <= 0.2, lambda_b**2, 0.82 * (1 + n) * lambda_b**2)
         return let("lambda_ef", sqrt(lambda_y**2 + shear), "", self.cite("table 8"))
 

@@ -69,11 +69,14 @@ class SNiP(SP16):
         self.built_up = built_up.BuiltUp(self.cite)
 
     def cite(self, reference: str) -> str:
-        """Where SNiP has no such clause, or its number is not known, SP 16 is cited by name."""
+        """Returns SNiP's reference. Where it has no such clause, or the number is not known, SP 16 is cited by name."""
         return _REFERENCES.get(reference, f"SP16 {reference}")
 
     def phi(self, lambda_bar: Term, Ry: Term, curve: Values, suffix: str = "") -> Term:
-        """One curve for all sections. Its last formula turns upward past λ̄ = 34, so it is not used there."""
+        """Returns φ by the one curve for all sections.
+
+        The last formula turns upward past λ̄ = 34, so φ is zero there.
+        """
         r, value = Ry / given("E", self.E, "MPa"), lambda_bar.value
         stocky = 1 - (0.073 - 5.53 * r) * lambda_bar * sqrt(lambda_bar)
         middle = 1.47 - 13.0 * r - (0.371 - 27.3 * r) * lambda_bar + (0.0275 - 5.53 * r) * lambda_bar**2

@@ -12,9 +12,9 @@ class Welds(welds.Welds):
     filler_clause = "SP16 table Г.1"
 
     def tabulated_leg(self, joint: WeldJoint) -> Values:
-        """Table 38* ends at 80 mm."""
+        """Returns the least leg of table 38*; NaN beyond the table's end at 80 mm."""
         return np.where(joint.thicker <= 80, welds.customary_leg(joint), np.nan)
 
     def cold_factor(self, temperature: float) -> float:
-        """γwf and γwz of the coldest regions, taken for every consumable."""
+        """Returns γwf and γwz. Those of the coldest regions are taken for every consumable."""
         return 0.85 if temperature < self.cold_below else 1.0

@@ -40,35 +40,35 @@ _TABLE_E1 = ((0.25, 0.5, 1.0, 2.0), (1.19, 1.12, 1.07, 1.04))
 
 
 def combined_stress(sigma: Term, tau: Term, sigma_loc: Term | None = None) -> Term:
-    """Formula (44); both normal stresses are compressive."""
+    """Returns the combined stress of formula (44). Both normal stresses are compressive."""
     normal = sigma**2 if sigma_loc is None else sigma**2 - sigma * sigma_loc + sigma_loc**2
     return let("sigma_ef", 0.87 * sqrt(normal + 3 * tau**2), "MPa", "(44)")
 
 
 def plastic_reserve(alpha_f: Term) -> Term:
-    """cx of table Е.1, held to 1.15. Beyond the table's thickest flanges there is none."""
+    """Returns cx of table Е.1, held to 1.15. Beyond the table's thickest flanges there is no reserve."""
     return looked_up("c_x", np.minimum(np.interp(alpha_f.value, *_TABLE_E1, right=1.0), 1.15), "table Е.1", alpha_f)
 
 
 def shear_reduction(tau: Term, Rs: Term, alpha_f: Term) -> Term:
-    """Formula (52)."""
+    """Returns the factor β by which shear lowers the plastic moment, by formula (52)."""
     return let(
         "beta", where(tau.value <= 0.5 * Rs.value, 1.0, 1 - 0.2 / (alpha_f + 0.25) * (tau / Rs) ** 4), "", "(52)"
     )
 
 
 def flange_limit(Ry: Term, sigma: Term) -> Term:
-    """Formula (97)."""
+    """Returns the limit of an elastic flange outstand's slenderness, by formula (97)."""
     return let("lambda_bar_uf", 0.5 * sqrt(Ry / minimum(sigma, Ry)), "", "(97)")
 
 
 def yielding_flange_limit(lambda_w: Term) -> Term:
-    """Formula (99)."""
+    """Returns the limit of a yielding flange outstand's slenderness, by formula (99)."""
     return let("lambda_bar_uf", 0.17 + 0.06 * minimum(maximum(lambda_w, 2.2), 5.5), "", "(99)")
 
 
 def psi_unrestrained(alpha: Term, share: float, concentrated: bool) -> Term:
-    """Table Ж.1 for load on the top flange: the lesser of the editions of 2011 and 2017, which differ either way.
+    """Returns ψ of table Ж.1 for load on the top flange: the lesser of the editions of 2011 and 2017.
 
     The later one takes only ``share`` of α. Concentrated loads take its worst row.
     """
@@ -82,12 +82,12 @@ def psi_unrestrained(alpha: Term, share: float, concentrated: bool) -> Term:
 
 
 def flange_fixity(b: Term, tf: Term, hw: Term, tw: Term) -> Term:
-    """Formula (84) with β = 0.8: a deck is not counted on to clamp the flange."""
+    """Returns δ of formula (84) with β = 0.8: a deck is not counted on to clamp the flange."""
     return let("delta", 0.8 * b / hw * (tf / tw) ** 3, "", "(84)")
 
 
 def critical_bending(delta: Term, lambda_w: Term, Ry: Term, aspect: Term | None = None) -> Term:
-    """Formula (81), with table 12; with table 16 where the panel's ``aspect`` a/hef is given."""
+    """Returns a web panel's critical bending stress (81), by table 12, or by table 16 if ``aspect`` a/hef is given."""
     c: Values = np.interp(delta.value, *_TABLE_12)
     factor = looked_up("c_cr", c, "table 12", delta)
     if aspect is not None:
@@ -98,7 +98,10 @@ def critical_bending(delta: Term, lambda_w: Term, Ry: Term, aspect: Term | None 
 
 
 def critical_local(rho: Term, delta: Term, aspect: Term, lambda_w: Term, Ry: Term) -> Term:
-    """Formula (82). c1 falls as ρ and the aspect grow, so the first row and column are safe below them."""
+    """Returns a web panel's critical local stress, by formula (82).
+
+    c1 falls as ρ and the aspect grow, so the table's first row and column are safe below them.
+    """
     c1 = np.where(rho.value <= 0.4, bilinear(_TABLE_14, rho.value, aspect.value), np.nan)
     c_1 = looked_up("c_1", c1, "table 14", rho, aspect)
     c_2 = looked_up("c_2", bilinear(_TABLE_15, delta.value, aspect.value), "table 15", delta, aspect)
@@ -106,12 +109,12 @@ def critical_local(rho: Term, delta: Term, aspect: Term, lambda_w: Term, Ry: Ter
 
 
 def critical_shear(a: Term, hw: Term, tw: Term, Ry: Term, Rs: Term, E: Term) -> Term:
-    """Formula (83)."""
+    """Returns a web panel's critical shear stress, by formula (83)."""
     d = let("d", minimum(a, hw), "mm")
     mu, slenderness = let("mu", maximum(a, hw) / d), let("lambda_bar_d", d / tw * sqrt(Ry / E))
     return let("tau_cr", 10.3 * (1 + 0.76 / mu**2) * Rs / slenderness**2, "MPa", "(83)")
 
 
 def panel_interaction(normal: Term, shear: Operand) -> Term:
-    """Formula (80), of the stresses over their critical values."""
+    """Returns the ratio of formula (80). Both arguments are stresses divided by their critical values."""
     return sqrt(normal**2 + shear**2)

@@ -9,22 +9,22 @@ from stanchion.calc.codes.sp16.strength import GAMMA_U
 from stanchion.calc.core.formula import Term, Values, given, let, looked_up, minimum, sqrt, where
 from stanchion.calc.materials.steel import Strength
 
-# Table Г.6. Between its rows the lower one is taken.
+# Table Г.6 gives Rbp by Run. Between two rows the lower one is taken.
 _RUN = (360, 370, 380, 390, 430, 440, 450, 460, 470, 480, 490, 510, 540, 570, 590)
 _RBP = (np.nan, 475, 485, 500, 515, 565, 580, 595, 605, 620, 630, 645, 670, 710, 750, 775)
 
 
 def friction_group_factor(count: Term) -> Term:
-    """γb of a friction joint of ``count`` bolts."""
+    """Returns the factor γb of a friction joint of ``count`` bolts."""
     return looked_up("gamma_b", np.select([count.value < 5, count.value < 10], [0.8, 0.9], 1.0), "SP16 14.3.4", count)
 
 
 class Bolts(Bolting):
     strengths: ClassVar[dict[str, tuple[float, float]]] = {"5.6": (210, 225), "8.8": (332, 451), "10.9": (416, 728)}
-    """Rbs and Rbt by property class."""
+    """The design strengths Rbs and Rbt, by property class."""
     strength_table: ClassVar[str] = "table Г.5"
     high_yield: ClassVar[float] = 375
-    """Stronger plies take the wider spacing. The present edition is said to start it at 540 MPa."""
+    """Plies with a greater yield take the wider spacing. The present edition is said to start it at 540 MPa."""
     bearing_share = 0.15
     preload_clause = "15.9.5"
     slip_clause = "14.3.3"
@@ -70,7 +70,7 @@ class Bolts(Bolting):
         return minimum(4 * hole, 8 * t)
 
     def net_strength(self, ply: Strength) -> Term:
-        """7.1.1."""
+        """Returns the strength of a net section, by 7.1.1."""
         return where(ply.Ryn.value > 440, minimum(ply.Ry, ply.Ru / given("gamma_u", GAMMA_U)), ply.Ry)
 
     @property

@@ -32,7 +32,7 @@ _ETA = {
 
 
 def phi(lambda_bar: Term, curve: Values, suffix: str = "") -> Term:
-    """Formulas (8) and (9). ``curve`` is a letter of table 7, or an array of them."""
+    """Returns φ by formulas (8) and (9). ``curve`` is a letter of table 7, or an array of them."""
     alpha, beta, slender = _CURVE_FIGURES[:, _CURVE_LETTERS.searchsorted(curve)]
     alpha, beta = given(f"alpha{suffix}", alpha, "", "table 7"), given(f"beta{suffix}", beta, "", "table 7")
     delta = let(f"delta{suffix}", 9.87 * (1 - alpha + beta * lambda_bar) + lambda_bar**2, "", "(9)")
@@ -43,7 +43,7 @@ def phi(lambda_bar: Term, curve: Values, suffix: str = "") -> Term:
 
 
 def eta(kind: str, area_ratio: Values, m: Values, lambda_bar: Values) -> Values:
-    """Table Д.2, linear in Af/Aw; beyond its rows, the nearest."""
+    """Returns the shape factor η of table Д.2. It is linear in Af/Aw, and beyond the rows the nearest one holds."""
     m = np.maximum(m, 0.1)
     total: Values = 0.0
     for weights, (a0, a1, a2, m0, b0, b1, c0) in zip(np.eye(3), _ETA[kind], strict=True):
@@ -53,23 +53,26 @@ def eta(kind: str, area_ratio: Values, m: Values, lambda_bar: Values) -> Values:
 
 
 def eta_channel_back(area_ratio: Values, m: Values) -> Values:
-    """Table Д.2, type 11: a channel with its web compressed. Af/Aw is the web over both flanges, up to 1."""
+    """Returns η of table Д.2, type 11: a channel with its web compressed.
+
+    Af/Aw is the web over both flanges, up to 1.
+    """
     light, heavy = np.where(m <= 5, 1.45 + 0.04 * m, 1.65), np.where(m <= 5, 1.8 + 0.12 * m, 2.4)
     return light + (heavy - light) * np.interp(area_ratio, (0.5, 1.0), (0.0, 1.0))
 
 
 def phi_e(lambda_bar: Values, m_ef: Values) -> Values:
-    """Table Д.3 as SNiP has it, bilinear. Below its first row or column those hold, being safe; past it, NaN."""
+    """Returns φe of table Д.3 as SNiP has it. Below the first row or column those hold; past the last it is NaN."""
     return bilinear_within(read_grid("stanchion.calc.codes.sp16", "phi_e.csv"), lambda_bar, m_ef)
 
 
 def in_table_d3(lambda_bar: Values, m_ef: Values) -> Values:
-    """The 2017 edition left out the cells of slender members with great eccentricity."""
+    """Tells whether table Д.3 of 2017 has this cell. It left out those of slender members with great eccentricity."""
     return (lambda_bar <= 5.5) | ((lambda_bar <= 8) & (m_ef <= 6.5)) | ((lambda_bar <= 9) & (m_ef <= 2))
 
 
 def c(m: Term, beta: Operand, phi_y: Term, phi_b: Operand, closed: bool = False) -> Term:
-    """Formulas (112) to (114) and table 21, before the floor and cmax. Only SNiP gives a closed section a c."""
+    """Returns c by formulas (112) to (114) and table 21, before its bounds. Only SNiP gives a closed section a c."""
     base = 0.55 if closed else 0.65
     alpha = let("alpha_c", where(m.value <= 1, round(base + 0.05, 2), base + 0.05 * m))
     c_5 = let("c_5", minimum(as_term(beta) / (1 + as_term(round(base + 0.25, 2)) * 5), 1))
@@ -79,7 +82,7 @@ def c(m: Term, beta: Operand, phi_y: Term, phi_b: Operand, closed: bool = False)
 
 
 def c_max(A: Term, Ix: Term, Iy: Term, It: Term, h: Term, lambda_y: Term, e: Term) -> Term:
-    """Formulas (Д.1) and (Д.2) for a doubly symmetric I; h is between the flanges' centres."""
+    """Returns cmax by formulas (Д.1) and (Д.2) for a doubly symmetric I; h is between the flanges' centres."""
     rho = let("rho", (Ix + Iy) / (A * h**2))
     mu = let("mu_c", 2 + 0.156 * It * lambda_y**2 / (A * h**2))
     delta = let("delta_c", 4 * rho / mu)
@@ -87,37 +90,40 @@ def c_max(A: Term, Ix: Term, Iy: Term, It: Term, h: Term, lambda_y: Term, e: Ter
 
 
 def torsion_constant(b: Term, tf: Term, hw: Term, tw: Term, channel: bool = False) -> Term:
-    """Of a doubly symmetric I or a channel, with the factor k of annex Д."""
+    """Returns It of a doubly symmetric I or a channel, with the factor k of annex Д."""
     return let("I_t", (1.12 if channel else 1.29) * (2 * b * tf**3 + hw * tw**3) / 3, "mm4")
 
 
 def alpha_rolled(It: Term, Iy: Term, length: Term, h: Term) -> Term:
-    """Formula (Ж.4); h is the full depth."""
+    """Returns α of a rolled I by formula (Ж.4); h is the full depth."""
     return let("alpha_b", 1.54 * It / Iy * (length / h) ** 2)
 
 
 def alpha_welded(b: Term, tf: Term, tw: Term, length: Term, h: Term) -> Term:
-    """Formula (Ж.5); h is between the flanges' centres."""
+    """Returns α of a welded I by formula (Ж.5); h is between the flanges' centres."""
     return let("alpha_b", 8 * (length * tf / (h * b)) ** 2 * (1 + 0.5 * h * tw**3 / (b * tf**3)))
 
 
 def psi_restrained(alpha: Term) -> Term:
-    """Table Ж.1 for two or more restraints. ψ grows with α, so the table's end at 400 is safe beyond it."""
+    """Returns ψ of table Ж.1 for two or more restraints. ψ grows with α, so its value at 400 is safe beyond that."""
     held = minimum(alpha, 400)
     return let("psi", where(alpha.value <= 40, 2.25 + 0.07 * alpha, 3.6 + 0.04 * held - 3.5e-5 * held**2))
 
 
 def phi_b(psi: Term, Ix: Term, Iy: Term, h: Term, length: Term, E: Term, Ry: Term) -> Term:
-    """Formulas (Ж.1) to (Ж.3)."""
+    """Returns the factor φb of lateral buckling, by formulas (Ж.1) to (Ж.3)."""
     phi_1 = let("phi_1", psi * Iy / Ix * (h / length) ** 2 * E / Ry)
     return where(phi_1.value <= 0.85, phi_1, minimum(0.68 + 0.21 * phi_1, 1))
 
 
 def fictitious_shear(N: Term, phi: Term, E: Term, Ry: Term) -> Term:
-    """Formula (18)."""
+    """Returns the fictitious shear Qfic of formula (18)."""
     return 7.15e-6 * (2330 - E / Ry) * N / phi
 
 
 def limit_slenderness(utilisation: Term, base: float = 180) -> Term:
-    """Table 32: 180 for main columns, 210 for lacing and bracing."""
+    """Returns the limit of slenderness of table 32.
+
+    ``base`` is 180 for main columns, and 210 for lacing and bracing.
+    """
     return base - 60 * let("alpha", maximum(utilisation, 0.5))

@@ -8,7 +8,7 @@ from stanchion.calc.core.formula import Term, Values, given, let, sqrt, where
 from stanchion.calc.core.tables import bilinear_within, read_grid
 
 LEAST_PANELS = 6
-"""7.2.2: with fewer, table 8 does not hold."""
+"""The least number of panels for which table 8 holds (7.2.2)."""
 
 
 @dataclass(frozen=True)
@@ -19,20 +19,23 @@ class BuiltUp:
     """7.2.4 lets a laced branch be more slender than the member, if Ry is reduced as in 7.2.5."""
 
     def battened(self, lambda_y: Term, lambda_b: Term, n: Term) -> Term:
-        """Formula (12)."""
+        """Returns the reduced slenderness of a battened member, by formula (12)."""
         return let("lambda_ef", sqrt(lambda_y**2 + 0.82 * (1 + n) * lambda_b**2), "", self.cite("table 8"))
 
     def laced(self, lambda_y: Term, A: Term, A_d: Term, d: Term, b: Term, l_b: Term) -> Term:
-        """Formula (15). ``A_d`` is one diagonal's; a section cuts two."""
+        """Returns the reduced slenderness of a laced member (15).
+
+        ``A_d`` is one diagonal's area; a section cuts two.
+        """
         alpha = let("alpha_d", 10 * d**3 / (b**2 * l_b))
         return let("lambda_ef", sqrt(lambda_y**2 + alpha * A / (2 * A_d)), "", self.cite("table 8"))
 
     def branch_limit(self, laced: bool, lambda_b: Term, lambda_bar_b: Term) -> tuple[Term, Term]:
-        """The slenderness between nodes as 7.2.3 and 7.2.4 measure it, and its limit."""
+        """Returns the slenderness between nodes as 7.2.3 and 7.2.4 measure it, and its limit."""
         return lambda_bar_b, given("lambda_bar_bu", 2.7 if laced else 1.4)
 
     def phi_e(self, lambda_bar: Values, m: Values) -> Values:
-        """Table Д.4, bilinear. Below its first row or column those hold, being safe; past it, NaN."""
+        """Returns φe of table Д.4. Below the first row or column those hold, being safe; past the last it is NaN."""
         return bilinear_within(read_grid("stanchion.calc.codes.sp16", "phi_e_built_up.csv"), lambda_bar, m)
 
     def fictitious_shear(self, N: Term, phi: Term, E: Term, Ry: Term) -> Term:
@@ -43,11 +46,11 @@ class BuiltUp:
         return let("lambda_u", limit, "", self.cite("table 32"))
 
     def channel_web(self, lambda_bar: Term) -> Term:
-        """Formulas (25) and (26)."""
+        """Returns the limit of a channel web's slenderness, by formulas (25) and (26)."""
         return let("lambda_bar_uw", plates.box_wall(lambda_bar), "", self.cite("table 9"))
 
     def working_area(self, A: Term, h_ef: Term, t_w: Term, limit: Term, E: Term, Ry: Term) -> Term:
-        """Of two channels whose webs are over their ``limit``: formulas (31) and (36). It holds up to twice that."""
+        """Returns the working area of two channels whose webs are up to twice over their ``limit``: (31) and (36)."""
         h_d = let("h_d", t_w * limit * sqrt(E / Ry), "mm")
         return where(h_d.value < h_ef.value, let("A_ef", A - 2 * (h_ef - h_d) * t_w, "mm2", self.cite("7.3.5")), A)
 
@@ -55,9 +58,10 @@ class BuiltUp:
         return given("lambda_bar_uw", plates.STIFFENED_WEB)
 
     def single_angle(self) -> Term:
-        """The working factor of a compressed angle that is held by one leg: the least that table 1 has for it."""
+        """Returns the working factor of a compressed angle that is held by one leg: the least that table 1 has for
+        it."""
         return given("gamma_c_d", 0.75, "", self.cite("table 1"))
 
     def angle_leg(self, lambda_bar: Term) -> Term:
-        """Formula (39)."""
+        """Returns the limit of an angle leg's slenderness, by formula (39)."""
         return let("lambda_bar_uf", 0.4 + 0.07 * plates.held(lambda_bar), "", self.cite("table 10"))

@@ -34,9 +34,9 @@ class SP16(DesignCode):
     base_method = "rigid plate"
     least_c = 0.3
     boxes_by_interaction = True
-    """9.2.10, in place of the factor c."""
+    """Whether a box under a moment is checked by 9.2.10, in place of the factor c."""
     refines_wall_limits = True
-    """9.4.3, formula (130) and table 23."""
+    """Whether the limits of walls follow 9.4.3, formula (130) and table 23."""
     has_load_factors = False
     """SP 20.13330 ties γf to the nature of each load, so the user gives it."""
     counts_base_spring = False
@@ -82,7 +82,7 @@ class SP16(DesignCode):
         return combinations(cases)
 
     def restraint_force(self, N: float, phi: float, Ry: float) -> float:
-        """The fictitious shear (7.2.10)."""
+        """Returns the fictitious shear, which is the force on a restraint (7.2.10)."""
         return float(buckling.fictitious_shear(*map(as_term, (N, phi, self.E, Ry))).value)
 
     def combination_note(self, count: int) -> Text:
@@ -119,7 +119,7 @@ class SP16(DesignCode):
         return web_slenderness(State(self, strut))[1].value >= plates.STIFFENED_WEB
 
     def curve(self, section: Section, axis: Axis) -> Values:
-        """Table 7. A channel and an angle take the lowest curve about both axes."""
+        """Returns the buckling curve of table 7. A channel and an angle take the lowest curve about both axes."""
         if section.hollow:
             return "a"
         if axis == "minor" or section.shape in ("channel", "angle"):
@@ -133,7 +133,7 @@ class SP16(DesignCode):
         return np.where(buckling.in_table_d3(lambda_bar, m_ef), buckling.phi_e(lambda_bar, m_ef), np.nan)
 
     def graded_web(self, alpha: Term, sigma: Term, tau: Term, Ry: Term, gamma_c: Term) -> Term:
-        """The limit for a web whose stress changes sign across it."""
+        """Returns the limit of slenderness for a web whose stress changes sign across it."""
         return plates.graded_web(alpha, sigma, tau, Ry * gamma_c)
 
     def _curve_note(self, state: State) -> Text:

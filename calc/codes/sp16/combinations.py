@@ -6,7 +6,7 @@ from itertools import permutations, product
 from stanchion.calc.codes.load_rules import Share, acting_together, permanent_shares
 from stanchion.calc.design.loading import LoadCase
 
-# ψ by rank; the last holds for all the rest.
+# These are the factors ψ by the rank of a load. The last one holds for all further loads.
 _LONG = (1.0, 0.95)
 _SHORT = (1.0, 0.9, 0.7)
 _SHORT_BESIDE_SPECIAL = (0.8,)
@@ -14,7 +14,7 @@ _HELPING_WEIGHT = 0.9
 
 
 def combinations(cases: Sequence[LoadCase]) -> Iterator[tuple[Share, ...]]:
-    """Every ranking of the loads is made, since which of them leads differs from check to check."""
+    """Yields the combinations with every ranking of the loads, since the leading load differs from check to check."""
     gamma = [case.gamma_f or 1.0 for case in cases]
     weights = {
         i: (gamma[i], min(gamma[i], _HELPING_WEIGHT)) for i, case in enumerate(cases) if case.kind == "permanent"

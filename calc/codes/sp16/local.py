@@ -26,14 +26,14 @@ def local_rules(state: State) -> Iterator[Rule]:
 
 
 def web_slenderness(state: State) -> tuple[Term, Term]:
-    """hef and λ̄w of an I."""
+    """Returns the design depth hef and the slenderness λ̄w of an I's web."""
     flat = state.hw if state.section.shape == "welded-i" else state.hw - 2 * given("r", state.section.r, "mm")
     depth = let("h_ef", flat, "mm")
     return depth, let("lambda_bar_w", depth / state.tw * sqrt(_own(state, state.strut.web.Ry, "R_yw") / state.E))
 
 
 def _own(state: State, Ry: Term, name: str) -> Term:
-    """A wall's own strength, named apart only where it is not the member's."""
+    """Returns a wall's own strength. It gets a symbol of its own only where it differs from the member's."""
     return where(Ry.value == state.Ry.value, state.Ry, given(name, Ry.value, "MPa", Ry.source))
 
 
@@ -74,7 +74,7 @@ def _i_flange(state: State, applies: Values) -> Rule:
 
 
 def _channel_walls(state: State, applies: Values) -> Iterator[Rule]:
-    """Formulas (25), (26) and (38). A moment raises neither limit, and lowers the flange's to that of an I."""
+    """Checks a channel's walls by (25), (26) and (38). A moment only lowers the flange's limit, to that of an I."""
     web = where(state.compressed, plates.box_wall(state.lambda_bar), plates.BEAM_WEB)
     yield _rule(state, "web", web_slenderness(state)[1], web, applies)
     outstand = let("b_ef", state.b - state.tw - given("r", state.section.r, "mm"), "mm")
@@ -87,7 +87,7 @@ def _channel_walls(state: State, applies: Values) -> Iterator[Rule]:
 
 
 def _box_walls(kind: str, plane: PlaneState, other: PlaneState, applies: Values) -> Rule:
-    """The two walls that lie in ``plane``: webs to its moment, and flanges to the other."""
+    """Checks the two walls that lie in ``plane``. They are webs to its moment, and flanges to the other moment."""
     state = plane.state
     flat = let("h_ef" if kind == "web" else "b_ef", plane.depth - 2 * given("r", state.section.r, "mm"), "mm")
     slenderness = let(f"lambda_bar_{kind[0]}", flat / state.tw * sqrt(state.Ry / state.E))
@@ -113,7 +113,7 @@ def _rule(state: State, kind: str, slenderness: Term, limit: Term, applies: Valu
 
 
 class _BentWeb:
-    """Table 22 for a web in the plane of a moment."""
+    """The limits of table 22 for a web in the plane of a moment."""
 
     def __init__(self, plane: PlaneState, depth: Term, thickness: Term, axial: Term) -> None:
         state = plane.state
@@ -127,7 +127,7 @@ class _BentWeb:
         self._eccentric = let("lambda_bar_uw1", plates.i_web(plane.lambda_bar, 3.1))
 
     def in_plane(self) -> Term:
-        """Type 1, with 9.4.3."""
+        """Returns the limit of type 1, with 9.4.3, for a strut whose stability in the moment's plane governs."""
         plane, state, limit = self._plane, self._plane.state, self._eccentric
         if state.code.refines_wall_limits:
             used = let("u", state.N / (plane.eccentric.phi_e * state.squash_load))
@@ -137,6 +137,6 @@ class _BentWeb:
         return where(plane.m.value < 1, plates.between(plane.m, 0, self._axial, 1, self._eccentric), limit)
 
     def out_of_plane(self) -> Term:
-        """Type 2."""
+        """Returns the limit of type 2, for a strut whose stability out of the moment's plane governs."""
         uniform = let("lambda_bar_uw3", minimum(self._axial, self._eccentric))
         return plates.between(self._alpha, 0.5, uniform, 1, self._graded)

@@ -45,7 +45,7 @@ def beam_column_rules(state: State) -> Iterator[Rule]:
 
 
 def twisting_rules(state: State) -> Iterator[Rule]:
-    """Where supports hold an I sideways but let it twist. The code has no rule for that, so the better of two is taken.
+    """Checks an I whose supports hold it sideways but let it twist. The code has no rule, so the better of two holds.
 
     One is 9.2.4 without those supports. The other adds the shares of N and of the moments, as formula (114) does, with
     the factors of buckling by twist and of a beam over the length between the restraints against twist.
@@ -73,7 +73,7 @@ def twisting_rules(state: State) -> Iterator[Rule]:
 
 
 def slenderness_rule(state: State, stability: list[Rule]) -> Rule:
-    """α is the greatest ratio of the checks of stability, whichever φ they use."""
+    """Checks the limit of slenderness. Its α is the greatest ratio of the checks of stability, whichever φ they use."""
     used = reduce(np.fmax, (rule.ratios() for rule in stability))
     limit = let("lambda_u", buckling.limit_slenderness(given("alpha_max", used)), "", state.code.cite("table 32"))
     slenderness = let("lambda", maximum(state.x.slenderness, state.y.slenderness))
@@ -87,7 +87,7 @@ def _in_plane(state: State, kind: str, eccentric: Eccentric, bent: Values) -> Ru
 
 
 def _out_of_plane_rules(state: State, twisting: State, as_beam: Values) -> Iterator[Rule]:
-    """``twisting`` is the strut as it is held against twist, which is how it buckles as a beam."""
+    """Checks stability out of the moment's plane. ``twisting`` is the strut as it is held against twist, as a beam."""
     x, y, c = state.x, state.y, state.c
     capacity = c * y.phi * state.A * state.Ry * state.gamma_c
     yield state.rule("out_of_plane", "9.2.4", state.N, capacity, x.bent & state.compressed, {"c": c})
@@ -103,7 +103,7 @@ def _out_of_plane_rules(state: State, twisting: State, as_beam: Values) -> Itera
 
 
 def _box_interaction(plane: PlaneState, other: PlaneState, applies: Values) -> Rule:
-    """Formulas (120) to (122)."""
+    """Checks a box under N and a moment, by formulas (120) to (122)."""
     state, strength = plane.state, plane.state.Ry * plane.state.gamma_c
     softened = 1 - 0.1 * state.N * plane.lambda_bar**2 / (state.A * state.Ry)
     delta = let(f"delta_m{plane.suffix}", where(plane.lambda_bar.value <= 1, 1.0, softened))
@@ -113,7 +113,7 @@ def _box_interaction(plane: PlaneState, other: PlaneState, applies: Values) -> R
 
 
 def _pipe_rules(state: State) -> Iterator[Rule]:
-    """The resultant moment is taken in the more slender plane."""
+    """Checks a pipe under N and the resultant moment, which is taken in the more slender plane."""
     x, y = state.x, state.y
     bent = x.bent | y.bent
     m = let("m", where(state.compressed, resultant_moment(state) * state.A / (state.N * x.W), np.inf))
@@ -125,7 +125,7 @@ def _pipe_rules(state: State) -> Iterator[Rule]:
 
 
 def _as_beam(state: State, twisting: State, applies: Values) -> Rule:
-    """Beyond m_ef = 20, or in tension: formula (70), with the share that compression takes added to it."""
+    """Checks a strut as a beam, beyond m_ef = 20 or in tension: formula (70), plus the share that compression takes."""
     x, y = state.x, state.y
     pipe = state.section.shape == "pipe"
     stress = resultant_moment(state) / x.W if pipe else x.M / (twisting.phi_beam * x.W) + y.M / y.W

@@ -79,7 +79,7 @@ class State:
 
     @cached_property
     def lambda_bar(self) -> Term:
-        """That of the plane with the lesser φ."""
+        """Returns λ̄ of the plane with the lesser φ."""
         x, y = self.x, self.y
         return let("lambda_bar", where(x.phi.value < y.phi.value, x.lambda_bar, y.lambda_bar))
 
@@ -93,12 +93,15 @@ class State:
 
     @cached_property
     def phi_b(self) -> Term:
-        """For the factor c, which always takes that of a restrained beam."""
+        """Returns φb for the factor c, which always takes that of a restrained beam."""
         return self._phi_b(loaded_on_top=False)
 
     @cached_property
     def phi_beam(self) -> Term:
-        """For its check as a beam. Loads along the height are taken on the compressed flange, as wind acts."""
+        """Returns φb for the check as a beam.
+
+        Loads along the height are taken on the compressed flange, as wind acts.
+        """
         free = self.strut.major.loaded_across and self.strut.minor.one_span
         return self._phi_b(loaded_on_top=True) if free else self.phi_b
 
@@ -161,7 +164,7 @@ class Eccentric:
 
 
 class PlaneState:
-    """Bending about x (major) or y (minor)."""
+    """The figures of a strut in one plane: bending about x (major) or about y (minor)."""
 
     def __init__(self, state: State, axis: Axis) -> None:
         self.state, self.axis = state, axis
@@ -183,7 +186,7 @@ class PlaneState:
 
     @cached_property
     def _to_toes(self) -> Values:
-        """From a channel's centroid."""
+        """Returns the distance from a channel's centroid to its toes."""
         return self.depth.value / 2 - moments(self.state.section).y
 
     @cached_property
@@ -201,13 +204,14 @@ class PlaneState:
 
     @cached_property
     def m(self) -> Term:
-        """Without compression it is infinite: the member is a beam."""
+        """Returns the relative eccentricity. Without compression it is infinite: the member is a beam."""
         state = self.state
         return let(f"m{self.suffix}", where(state.compressed, self.M * state.A / (state.N * self.W), np.inf))
 
     @cached_property
     def area_ratio(self) -> Values:
-        """Af/Aw of table Д.2: a wall across the plane of bending, over the walls that lie in it."""
+        """Returns Af/Aw of table Д.2: a wall across the plane of bending, divided by the walls that lie in that
+        plane."""
         section = self.state.section
         if section.hollow:
             return self.width.value / (2 * (self.depth.value - 2 * section.tw))
@@ -235,7 +239,7 @@ class PlaneState:
         return Eccentric(m_ef, let(f"phi_e{suffix}", where(bent, factor, self.phi)))
 
     def _eta_of_back(self, m: Values) -> Values:
-        """With a channel's web compressed, scaled to the ``m`` of its toes: a branch is bent both ways."""
+        """Returns η with a channel's web compressed, scaled to the ``m`` of its toes. A branch is bent both ways."""
         section, share = self.state.section, self.depth.value / self._to_toes - 1
         web_over_flanges = section.h * section.tw / (2 * (section.b - section.tw) * section.tf)
         return buckling.eta_channel_back(web_over_flanges, m * share) * share

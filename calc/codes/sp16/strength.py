@@ -26,7 +26,7 @@ def strength_rules(state: State) -> Iterator[Rule]:
 
 
 def shear_stress(plane: PlaneState) -> Term:
-    """At the neutral axis. A pipe takes both shears together."""
+    """Returns the shear stress at the neutral axis. A pipe takes both shears together."""
     state = plane.state
     Q = plane.Q
     if state.section.shape == "pipe":
@@ -39,7 +39,7 @@ def shear_stress(plane: PlaneState) -> Term:
 
 
 def plastic_reserve(plane: PlaneState) -> Term:
-    """cx or cy. Beyond the table's thickest flanges, and where the code forbids it, there is none."""
+    """Returns cx or cy. There is no reserve beyond the table's thickest flanges, or where the code forbids it."""
     state = plane.state
     if state.section.shape == "pipe" or (plane.axis == "minor" and not state.section.hollow):
         reserve = _GREATEST_RESERVE
@@ -75,7 +75,7 @@ def resultant_moment(state: State) -> Term:
 
 
 def _combined_stress(plane: PlaneState, tau: Term, applies: Values) -> Rule:
-    """Formula (44) where web meets flange, with the shear stress of the neutral axis, which is no less."""
+    """Checks formula (44) where web meets flange, with the shear stress of the neutral axis, which is no less."""
     state, x = plane.state, plane.state.x
     if state.section.shape == "pipe":
         sigma = state.N / state.A + resultant_moment(state) / x.W * sqrt(0.5)

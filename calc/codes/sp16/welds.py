@@ -26,19 +26,19 @@ _CUSTOMARY_LEGS = np.array([3, 4, 5, 6, 7, 8, 9, 10, 12, 14])
 
 
 def betas(process: str, leg: Values, Ryn: Values) -> tuple[Values, Values]:
-    """βf and βz. Above a yield of 530 MPa no process counts on deep penetration, as SNiP has it."""
+    """Returns βf and βz. Above a yield of 530 MPa no process counts on deep penetration, as SNiP has it."""
     beta_f, beta_z = _BETAS[process].take(_LEG_BOUNDS.searchsorted(leg), axis=1)
     return np.where(Ryn > 530, 0.7, beta_f), np.where(Ryn > 530, 1.0, beta_z)
 
 
 def least_leg(thinner: Values, thicker: Values, one_sided: bool) -> Values:
-    """Table 38. It holds only where the thinner part is at least 0.6 of the thicker, and that at most 40 mm."""
+    """Returns the least leg of table 38; NaN if the thicker part is over 40 mm, or the thinner is under 0.6 of it."""
     legs = np.array((3, 5, 8, 12, 16, 22, np.nan) if one_sided else (3, 4, 6, 10, 12, 16, np.nan))
     return np.where(thinner >= 0.6 * thicker - 1e-9, legs[_THICKER_PART_BOUNDS.searchsorted(thicker)], np.nan)
 
 
 def customary_leg(joint: WeldJoint) -> Values:
-    """SNiP's table 38*, whose figures are unconfirmed; beyond its end at 80 mm, its last column.
+    """Returns the least leg of SNiP's table 38*, whose figures are unconfirmed. Beyond 80 mm its last column holds.
 
     Each row is the one before moved by a size: for manual welding, and for a one-sided weld or strong steel.
     """
@@ -47,7 +47,7 @@ def customary_leg(joint: WeldJoint) -> Values:
 
 
 def practical_leg(joint: WeldJoint) -> Values:
-    """For where a code gives no least leg: the customary one, as far as the thinner part allows."""
+    """Returns a least leg for where a code gives none: the customary one, as far as the thinner part allows."""
     return np.minimum(customary_leg(joint), np.floor(1.2 * joint.thinner + 1e-9))
 
 
@@ -100,12 +100,12 @@ class Welds(WeldRules):
         return [note("column.welding", joint.process), *long_welds, text("column.least_legs")]
 
     def match(self, joint: WeldJoint) -> tuple[Term, Term, Values]:
-        """14.1.8."""
+        """Compares the weld metal with the fusion line, as 14.1.8 asks."""
         Rwz = self._Rwz(joint)
         return 1.1 * Rwz if joint.process == "manual" else Rwz, self._Rwf(joint), joint.Ryn <= 290
 
     def tabulated_leg(self, joint: WeldJoint) -> Values:
-        """NaN where the code gives none."""
+        """Returns the least leg of the code's table; NaN where the table gives none."""
         return least_leg(joint.thinner, joint.thicker, joint.one_sided)
 
     def cold_factor(self, temperature: float) -> float:

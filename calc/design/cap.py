@@ -1,4 +1,4 @@
-"""``[column.cap]``."""
+"""The keys of ``[column.cap]``."""
 
 from typing import Annotated, Literal
 
@@ -12,7 +12,8 @@ class Cap(SupportKeys, EndPlateKeys):
     type: Literal["top", "side", "plate"] = "top"
     """Beams rest on the top, or on seats at the flanges; or the load bears on the whole milled section."""
     reactions: tuple[Reaction, Reaction] | None = None
-    """Of the beams on sides III and I; equal unless given. N is shared in their proportion; 0 is no beam."""
+    """The reactions of the beams on sides III and I, equal unless given. N is shared in their proportion; 0 is no
+    beam."""
     insert: ThicknessOrZero | None = None
     """Thickness of the web insert of a welded I; 0 forbids one."""
     insert_leg: Leg | None = None

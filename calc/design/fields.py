@@ -28,7 +28,7 @@ class Quantity:
     """A number within a range, bare or as a string with its unit. The JSON schema carries the unit and the range."""
 
     unit: str
-    """Of a bare number: mm, kN, kNm, MPa, kPa, kN_m, kg, C, deg, percent, or empty."""
+    """The unit of a bare number: mm, kN, kNm, MPa, kPa, kN_m, kg, C, deg, percent, or empty."""
     least: float
     greatest: float
     whole: bool = False
@@ -99,25 +99,25 @@ def _as_written(value: object) -> str:
 
 
 Length = Annotated[float, Quantity("mm", 1, 100_000, metres_below=1)]
-"""mm, above zero: the size of a part."""
+"""The size of a part in mm, above zero."""
 Offset = Annotated[float, Quantity("mm", -1_000_000, 1_000_000, metres_below=1)]
-"""mm, of either sign."""
+"""A distance in mm, of either sign."""
 Level = Annotated[float, Quantity("mm", -1_000_000, 1_000_000, metres_below=20)]
-"""mm above the building's zero. Drawings give levels in metres, so a small bare number is refused."""
+"""A level in mm above the building's zero. Drawings give levels in metres, so a small bare number is refused."""
 Height = Annotated[float, Quantity("mm", 500, 100_000, metres_below=500)]
-"""mm: the length of a member. A small bare number is refused as surely metres."""
+"""The length of a member in mm. A small bare number is refused, as it is surely meant as metres."""
 Force = Annotated[float, Quantity("kN", -200_000, 200_000)]
-"""kN, of either sign."""
+"""A force in kN, of either sign."""
 Compression = Annotated[float, Quantity("kN", 0.1, 200_000, if_negative="input.tension")]
 Moment = Annotated[float, Quantity("kNm", -200_000, 200_000)]
-"""kN·m."""
+"""A moment in kN·m, of either sign."""
 Factor = Annotated[float, Quantity("", 0.1, 10)]
 Temperature = Annotated[float, Quantity("C", -70, 100)]
 Count = Annotated[int, Quantity("", 1, 100_000, whole=True)]
 Grade = Annotated[str, Words(20, may_be_empty=False), AfterValidator(steel_grade)]
 """A steel grade as the tables spell it: ``С255`` in Cyrillic, ``S355`` in Latin."""
 ConcreteClass = Annotated[str, Words(20, may_be_empty=False), AfterValidator(concrete_class)]
-"""In Latin, with a decimal point: ``B12.5``, ``C25/30``."""
+"""A class of concrete, in Latin letters and with a decimal point: ``B12.5``, ``C25/30``."""
 Mark = Annotated[str, Words(20, may_be_empty=False)]
 Name = Annotated[str, Words(200)]
 """A user's own text."""
@@ -125,7 +125,7 @@ Note = Annotated[str, Words(1000, may_be_empty=False)]
 
 
 class Table(BaseModel):
-    """Keys and choices are read in any letter case."""
+    """A table of a design file. Its keys and choices are read in any letter case."""
 
     # Building the validators of all tables at import would cost more than a whole check.
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
@@ -144,17 +144,17 @@ class Table(BaseModel):
 
 
 def key_of(table: type[Table], written: str) -> str | None:
-    """The table's own spelling of a key."""
+    """Returns the table's own spelling of a key."""
     return written if written in table.model_fields else _keys(table).get(fold(written))
 
 
 def choice_of(table: type[Table], key: str, written: str) -> object:
-    """The table's own spelling of one of a key's choices; ``None`` if it is none of them."""
+    """Returns the table's own spelling of one of a key's choices; ``None`` if it is none of them."""
     return _choices(table, key).get(fold(written))
 
 
 def leaves(annotation: object) -> Iterator[object]:
-    """The plain types and the choices that an annotation is made of."""
+    """Yields the plain types and the choices that an annotation is made of."""
     origin, arguments = get_origin(annotation), get_args(annotation)
     if origin is None:
         yield annotation
@@ -167,7 +167,7 @@ def leaves(annotation: object) -> Iterator[object]:
 
 @cache
 def subtables(table: type[Table], key: str) -> tuple[type[Table], ...]:
-    """The tables that a key may hold; none for a plain value."""
+    """Returns the tables that a key may hold; none for a plain value."""
     kinds = leaves(table.model_fields[key].annotation)
     return tuple(kind for kind in kinds if isinstance(kind, type) and issubclass(kind, Table))
 

@@ -17,22 +17,25 @@ class Fitting(SupportKeys):
     type: Literal["seat", "bracket", "gusset", "holes"]
     """A thick plate under a beam's rib, a shelf on ribs, a plate for a brace, or holes through the shaft."""
     level: Along
-    """Above the underside of the base plate: a seat's or bracket's top, a gusset's middle, the zero of holes."""
+    """The height above the underside of the base plate: of a seat's or a bracket's top, of a gusset's middle, or of the
+    point that holes count from."""
     face: Face = "+x"
-    """Sides I (+x) and III (-x) are the flanges of an I-section; II (+y) and IV (-y) are the sides of its web."""
+    """The face that the fitting is on. Sides I (+x) and III (-x) are the flanges of an I-section; II (+y) and IV (-y)
+    are the sides of its web."""
     N: Force = 0.0
     """Design force downward. It is added to the column's N below this level."""
     H: Force = 0.0
     """Design force away from the face. On a gusset, N and H may also act reversed together."""
     holes: Annotated[tuple[tuple[Place, Place], ...], Field(max_length=60)] = ()
-    """Centres: in a gusset [from the face, above the level], in the shaft [across the face, above the level]."""
+    """The centres of the holes: in a gusset [from the face, above the level], and in the shaft [across the face, above
+    the level]."""
     diameter: HoleDiameter | None = None
-    """Of holes through the shaft; 23 unless given."""
+    """The diameter of holes through the shaft; 23 unless given."""
     thickness: Thickness | None = None
-    """Of a gusset."""
+    """The thickness of a gusset."""
     outstand: PartSize | None = None
-    """Of a gusset, from the face."""
+    """How far a gusset stands out from the face."""
     height: PartSize | None = None
-    """Of a gusset."""
+    """The height of a gusset."""
     stiffened: bool | None = None
     """Whether a gusset on the web of an I stands between two stiffeners."""

@@ -48,15 +48,15 @@ class Place(Table):
     axes: Name
     """An intersection, ``"А/1"``, or all those in a range of axes, ``"А..В/2..6"``."""
     turn: Turn | None = None
-    """By default the column's."""
+    """The turn of the columns at these axes; by default the column's own ``turn``."""
     dx: Offset = 0.0
-    """Of the column's axis from the intersection, along the plan's x."""
+    """The offset of the column's axis from the intersection, along the plan's x."""
     dy: Offset = 0.0
-    """The same along the plan's y."""
+    """The offset of the column's axis from the intersection, along the plan's y."""
 
 
 def _places(written: object) -> object:
-    """``"А/1 Б/2..5@90"`` is short for a list of tables."""
+    """Reads a string such as ``"А/1 Б/2..5@90"`` as the list of tables that it is short for."""
     places: list[object] = []
     for item in written if isinstance(written, list | tuple) else [written]:
         if not isinstance(item, str):
@@ -72,7 +72,7 @@ class Placing(Table):
     at: Annotated[tuple[Place, ...], BeforeValidator(_places)] = ()
     """Where the columns of this mark stand, such as ``"А/1 Б/2..5@90"``, where ``@`` gives the turn. Sets ``count``."""
     turn: Turn = 0.0
-    """Anticlockwise in plan. At 0 side I faces along the plan's x, and the web lies along it."""
+    """The column's turn, anticlockwise in plan. At 0, side I faces along the plan's x, and the web lies along it."""
 
 
 @dataclass(frozen=True)
@@ -91,7 +91,7 @@ class Placement:
 
 
 def placements(grid: Grid | None, column: Placing) -> tuple[Placement, ...]:
-    """Empty for a column that is not placed."""
+    """Returns each place of a column on the plan; none if the column is not placed."""
     if grid is None:
         if column.at:
             raise Refusal(text("grid.missing"))

@@ -33,18 +33,18 @@ PartSize = Annotated[float, Quantity("mm", 40, 5000, metres_below=5)]
 
 class Bolted(Table):
     steel: Grade | None = None
-    """Of its parts, in place of the shaft's."""
+    """The steel of this joint's parts, in place of the shaft's."""
     bolt: BoltDiameter | None = None
     """Diameter of the bolts: 16, 20, 24, 30 or 36. Sizing takes 20 or more where there is room."""
     bolt_class: BoltClass = "8.8"
     """Property class of the bolts."""
     bolt_gauge: Length | None = None
-    """Between neighbouring bolts of a row, across the flange."""
+    """The distance between neighbouring bolts of a row, across the flange."""
 
 
 class EndPlateKeys(Bolted):
     thickness: Thickness | None = None
-    """Of the plate on the shaft's end."""
+    """The thickness of the plate on the shaft's end."""
     bolts: Annotated[int, Quantity("", 4, 32, whole=True)] | None = None
     """How many bolts the plate has: an even number, and for a pipe or from 8 on a box a multiple of 4."""
     bolts_outside: bool | None = None
@@ -61,24 +61,25 @@ class SupportKeys(Bolted):
     beam_rib_thickness: Thickness | None = None
     """Thickness of the beam's bearing rib. If left out, it is sized and printed as a requirement."""
     beam_depth: Annotated[float, Quantity("mm", 150, 5000, metres_below=5)] | None = None
-    """From the top of the seat to the top of the beam; under a side cap, to the top of the column."""
+    """The distance from the top of the seat to the top of the beam; under a side cap, to the top of the column."""
     rib_thickness: ThicknessOrZero | None = None
-    """Of the ribs under the cap plate or the bracket. 0 forbids a rib inside a hollow section."""
+    """The thickness of the ribs under the cap plate or the bracket. 0 forbids a rib inside a hollow section."""
     rib_height: PartSize | None = None
-    """Of the ribs under the cap plate or the bracket."""
+    """The height of the ribs under the cap plate or the bracket."""
     leg: Leg | None = None
     """Leg of the welds that join the ribs, the seat or the gusset to the shaft."""
     seat_width: PartSize | None = None
-    """Of the seat, or of the bracket's shelf."""
+    """The width of the seat, or of the bracket's shelf."""
     seat_thickness: Thickness | None = None
-    """Of the seat, or of the bracket's shelf."""
+    """The thickness of the seat, or of the bracket's shelf."""
     seat_height: PartSize | None = None
-    """Of the seat."""
+    """The height of the seat."""
     bolt_rows: Annotated[int, Quantity("", 1, 12, whole=True)] | None = None
-    """Pairs of holes above a seat."""
+    """The number of pairs of holes above a seat."""
     bolt_pitch: PartSize | None = None
-    """Between the pairs of holes above a seat, and from the seat to the first; 80 unless the bolts need more."""
+    """The distance between the pairs of holes above a seat, and from the seat to the first; 80 unless the bolts need
+    more."""
     arm: Annotated[float, Quantity("mm", 30, 1500, metres_below=2)] | None = None
-    """From the shaft's face to the load on a bracket; 50 unless given."""
+    """The distance from the shaft's face to the load on a bracket; 50 unless given."""
     rib_spacing: Annotated[float, Quantity("mm", 0, 2000, metres_below=2)] | None = None
-    """Between the centres of a bracket's two ribs; 0 is a single rib."""
+    """The distance between the centres of a bracket's two ribs; 0 is a single rib."""

@@ -26,63 +26,63 @@ Title = Annotated[str, Words(40)]
 
 class PointLoad(Table):
     level: Along
-    """Above the underside of the base plate."""
+    """The load's height above the underside of the base plate."""
     N: Force = 0.0
-    """Downward; it adds to the compression below this level."""
+    """The downward force. It adds to the compression below this level."""
     H_major: Force = 0.0
-    """Horizontal, in the plane of the web, towards side I."""
+    """The horizontal force in the plane of the web, towards side I."""
     H_minor: Force = 0.0
-    """Horizontal, across the web, towards side II."""
+    """The horizontal force across the web, towards side II."""
     M_major: Moment = 0.0
-    """As from a downward load on side I."""
+    """The moment in the plane of the web, positive as from a downward load on side I."""
     M_minor: Moment = 0.0
-    """As from a downward load on side II."""
+    """The moment across the web, positive as from a downward load on side II."""
 
 
 class Actions(Table):
-    """A positive moment compresses side I (major) or side II (minor)."""
+    """The forces on a column. A positive moment compresses side I (major) or side II (minor)."""
 
     N: Force | None = None
     """Compression at the top, own weight included; uplift is negative."""
     M_major: Moment = 0.0
-    """In the plane of the web: taken over the whole shaft, and by an end that is fixed."""
+    """The moment in the plane of the web. It acts over the whole shaft, and on each end that is fixed."""
     M_minor: Moment = 0.0
-    """The same across the web."""
+    """The moment across the web. It acts over the whole shaft, and on each end that is fixed."""
     Q_major: Force = 0.0
     """The shear in the plane of M_major. Unless a base moment is given, statics adds the moment that it causes."""
     Q_minor: Force = 0.0
-    """The same in the plane of M_minor."""
+    """The shear in the plane of M_minor. Unless a base moment is given, statics adds the moment that it causes."""
     M_major_top: Moment = 0.0
-    """At the top of a straight diagram. Equal signs at both ends bend the shaft one way."""
+    """The major moment at the top of a straight diagram. Equal signs at both ends bend the shaft one way."""
     M_major_base: Moment = 0.0
-    """At the base of that diagram. If it is left out, a fixed base takes what statics gives."""
+    """The major moment at the base of a straight diagram. If it is left out, a fixed base takes what statics gives."""
     M_minor_top: Moment = 0.0
-    """As M_major_top, about the weak axis."""
+    """The minor moment at the top of a straight diagram. Equal signs at both ends bend the shaft one way."""
     M_minor_base: Moment = 0.0
-    """As M_major_base, about the weak axis."""
+    """The minor moment at the base of a straight diagram. If it is left out, a fixed base takes what statics gives."""
     Mx: Moment | None = None
     """SP 16's name for M_major."""
     My: Moment | None = None
-    """M_minor beside Mx, and M_major beside Mz. Alone it is refused."""
+    """Another name for M_minor if Mx is given, and for M_major if Mz is given. Alone it is refused."""
     Mz: Moment | None = None
     """The name of M_minor in the Eurocodes and in frame programs."""
     w_major: LineLoad = 0.0
     """Horizontal load along the whole height, towards side I."""
     w_minor: LineLoad = 0.0
-    """The same towards side II."""
+    """Horizontal load along the whole height, towards side II."""
     w_axial: LineLoad = 0.0
-    """Downward load along the whole height, beside N."""
+    """Downward load along the whole height, in addition to N."""
     loads: Annotated[tuple[PointLoad, ...], Field(max_length=20)] = ()
     """Forces at any level. Their moments and the sway follow from the ends and the supports."""
 
     @property
     def lettered_moments(self) -> tuple[float, float]:
-        """The major and the minor moment that Mx, My and Mz stand for."""
+        """Returns the major and the minor moment that Mx, My and Mz stand for."""
         major, minor = (self.My, self.Mz) if self.Mx is None else (self.Mx, self.My)
         return major or 0.0, minor or 0.0
 
     def lifts_or_bends(self, sign: int = 1) -> bool:
-        """Whether, taken with this sign, they may pull on an anchor."""
+        """Tells whether these forces, taken with this sign, may pull on an anchor."""
         axial = (self.N or 0.0, self.w_axial, *(load.N for load in self.loads))
         lateral = [getattr(self, key) for key in Actions.model_fields if key not in ("N", "w_axial", "loads")]
         lateral += (value for load in self.loads for key, value in load if key not in ("level", "N"))
@@ -93,37 +93,38 @@ class Combination(Actions):
     """Design forces that act together."""
 
     name: Title = ""
-    """By default its number."""
+    """The combination's name; by default its number."""
 
 
 class LoadCase(Actions):
     """Characteristic forces from one cause."""
 
     name: Title = ""
-    """By default its number."""
+    """The case's name; by default its number."""
     kind: Literal["permanent", "long", "short", "special"]
-    """By duration, as in SP 20.13330."""
+    """The kind of load by its duration, as in SP 20.13330."""
     gamma_f: Factor | None = None
     """The load factor. SP 20.13330 needs it for all but special loads; under EN 1990 it replaces γG or γQ."""
     group: Title = ""
-    """Cases of one group never act together."""
+    """The name of a group of cases that never act together."""
     reversible: bool = False
-    """It may also act the other way."""
+    """Whether the load may also act the other way."""
     psi: tuple[Share, Share, Share] | None = None
     """ψ0, ψ1 and ψ2 of EN 1990; by default 1, 0.9, 0.8 for a long load and 0.7, 0.7, 0.6 for a short one."""
 
 
 class Support(Table):
     level: Along
-    """Above the underside of the base plate. At an end, it adds to what ``ends`` holds."""
+    """The support's height above the underside of the base plate. At an end, it adds to what ``ends`` holds."""
     plane: Literal["major", "minor"]
-    """The plane of bending in which it holds the column."""
+    """The plane of bending in which the support holds the column."""
     stiffness: Annotated[float, Quantity("kN_m", 0, 1e9)] | None = None
-    """Against sway; rigid unless given."""
+    """The stiffness against sway. The support is rigid unless this is given."""
     rotational_stiffness: Annotated[float, Quantity("kNm", 0, 1e12)] = 0.0
-    """Against turning, per radian."""
+    """The stiffness against turning, per radian."""
     twist: bool = False
-    """It also keeps the section from twisting, by holding both flanges. A rail on one flange does not."""
+    """Whether the support also keeps the section from twisting, by holding both flanges. A rail on one flange does
+    not."""
 
 
 class Loading(Actions):
@@ -136,14 +137,14 @@ class Loading(Actions):
     gamma_n: Factor = 1.0
     """The responsibility factor; it multiplies all loads."""
     ends: Ends = "pinned-pinned"
-    """The base, then the top. A sliding top sways but does not turn."""
+    """How the base and then the top are held. A sliding top sways but does not turn."""
     ends_minor: Ends | None = None
-    """Across the web, if they differ."""
+    """How the ends are held across the web, if that differs from ``ends``."""
     supports: Annotated[tuple[Support, ...], Field(max_length=20)] = ()
     """Rigid or elastic restraints at any level. The effective length then comes from a buckling analysis."""
     mu_major: Factor | None = None
-    """The effective length over the height in the web's plane, in place of that of the ends."""
+    """The effective length in the web's plane divided by the height, in place of the value that the ends give."""
     mu_minor: Factor | None = None
-    """The same across the web."""
+    """The effective length across the web divided by the height, in place of the value that the ends give."""
     sway_limit: Annotated[float, Quantity("", 50, 2000)] = 300.0
-    """Under the loads that bend it, the column may sway by its height over this."""
+    """Under the loads that bend it, the column may sway by its height divided by this number."""

@@ -23,4 +23,4 @@ class Problem:
     key: KeyPath
     """The path to the key inside its column, such as ("section", "tf")."""
     reason: Text
-    """Names the cause, and what would be accepted."""
+    """The message, which names the cause and what would be accepted."""

@@ -33,7 +33,7 @@ StockSizes = Annotated[tuple[Height, ...], Field(min_length=1, max_length=6)]
 
 class Stock(Table):
     thicknesses: Sizes | None = None
-    """Plate in stock; by default the common thicknesses of GOST 19903."""
+    """The thicknesses of plate in stock; by default the common ones of GOST 19903."""
     widths: Sizes | None = None
     """Widths for the flanges of a welded I; by default those of GOST 82."""
     bar_lengths: StockSizes = (12_000.0,)
@@ -48,18 +48,18 @@ class Stock(Table):
 
 class Welding(Table):
     process: Literal["mechanized", "manual"] = "mechanized"
-    """For all shop welds but those between web and flanges."""
+    """The welding process for all shop welds but those between web and flanges."""
     flange_process: Process = "automatic"
-    """For the long welds between web and flanges."""
+    """The welding process for the long welds between web and flanges."""
     wire: Wire | None = None
-    """For mechanized welding; by default, one to suit each member's steel."""
+    """The wire for mechanized welding; by default, one to suit each member's steel."""
     flux_wire: Wire | None = None
-    """For automatic welding under flux; by default, one to suit each member's steel."""
+    """The wire for automatic welding under flux; by default, one to suit each member's steel."""
     electrode: Electrode | None = None
-    """For manual welding; by default, one to suit each member's steel."""
+    """The electrode for manual welding; by default, one to suit each member's steel."""
 
     def consumable(self, process: Process) -> str | None:
-        """None if it is left to suit the steel."""
+        """Returns the given wire or electrode of a process; None if it is left to suit the steel."""
         name: str | None = getattr(self, CONSUMABLE_KEYS[process])
         return name
 
@@ -70,9 +70,9 @@ class Project(Table):
     number: Name = ""
     """The order or project number."""
     code: Literal["SP16", "SNiP", "EN1993"] = "SP16"
-    """SP 16.13330.2017, SNiP II-23-81*, or Eurocode 3."""
+    """The design code: SP 16.13330.2017, SNiP II-23-81*, or Eurocode 3."""
     language: Language = "ru"
-    """Of all that is printed."""
+    """The language of all that is printed."""
     stock: Stock = Stock()
     """Plate sizes to choose from."""
     shipping_length: Annotated[float, Quantity("mm", 3000, 100_000, metres_below=500)] = 12_000.0

@@ -14,7 +14,8 @@ class ShaftSection(Table):
     """A welded or rolled I, a square or rectangular hollow section, a round pipe, or two branches joined by battens
     or lacing. Of two branches, the keys from ``standard`` to ``t_max`` describe one."""
     standard: Name | None = None
-    """The catalogue; by default GOST R 57837-2017, GOST 30245-2003 or GOST 10704-91, as the type is."""
+    """The catalogue. By default it is GOST R 57837-2017 for an I, GOST 30245-2003 for a box, and GOST 10704-91 for a
+    pipe."""
     name: Name | None = None
     """The section's name in its standard, such as "30К1" or "200x200x8"."""
     series: tuple[Name, ...] | None = None
@@ -48,19 +49,19 @@ class ShaftSection(Table):
     toes: Literal["in", "out"] | None = None
     """Which way the flanges of two channels point; in unless given."""
     spacing: Spacing | None = None
-    """Between the axes of the two branches."""
+    """The distance between the axes of the two branches."""
     spacing_max: Spacing | None = None
     """Greatest spacing to choose; 2000 unless given."""
     gap: Annotated[float, Quantity("mm", 40, 2000, metres_below=2)] | None = None
     """Least clear gap between the branches, for painting; 100 unless given."""
     panels: Annotated[int, Quantity("", 1, 200, whole=True)] | None = None
-    """Between the end battens; in a spliced column, those of its longest length."""
+    """The number of panels between the end battens; in a spliced column, those of its longest dispatch mark."""
     pitch: Annotated[float, Quantity("mm", 150, 10_000, metres_below=10)] | None = None
-    """Between the middles of two battens, or the rise of one diagonal."""
+    """The distance between the middles of two battens, or the rise of one diagonal."""
     batten_depth: Annotated[float, Quantity("mm", 60, 2000, metres_below=2)] | None = None
-    """Of a batten, along the column. End battens are deeper."""
+    """The depth of a batten, along the column. End battens are deeper."""
     batten_thickness: Thickness | None = None
-    """Of battens, end battens and gussets."""
+    """The thickness of battens, end battens and gussets."""
     batten_leg: Leg | None = None
     """Leg of the welds of battens, end battens and gussets."""
     angle: Name | None = None

@@ -27,6 +27,6 @@ class SheetSettings(Table):
     approver: Name = ""
     """The surname after «Утв.»."""
     date: Name = ""
-    """Printed beside each surname, such as "12.26"."""
+    """The date that is printed beside each surname, such as "12.26"."""
     notes: tuple[Note, ...] = ()
-    """Added to the notes of the KM set and of every mark."""
+    """Further notes, which are added to those of the KM set and of every mark."""

@@ -10,12 +10,12 @@ _TO_CYRILLIC = str.maketrans("CKBP", "СКБП")
 
 
 def fold(word: str) -> str:
-    """What is left of a word without case, spaces, and the difference between letters that look alike."""
+    """Returns a word without case, without spaces, and with one form for letters that look alike."""
     return "".join(unicodedata.normalize("NFKC", word).upper().split()).translate(_TO_LATIN)
 
 
 def choice_names(choice: str) -> tuple[str, ...]:
-    """A choice as a design file spells it, and then its other names. Ends are named from the base up."""
+    """Returns a choice as a design file spells it, and then its other names. Ends are named from the base up."""
     base, _, top = choice.partition("-")
     if known(f"input.end.{base}") and known(f"input.end.{top}"):
         pairs = [
@@ -31,11 +31,11 @@ def _names(key: str) -> list[str]:
 
 
 def steel_grade(word: str) -> str:
-    """``c255`` becomes the Cyrillic ``С255``; ``s355`` stays Latin."""
+    """Respells a grade: ``c255`` becomes the Cyrillic ``С255``, and ``s355`` stays Latin."""
     folded = fold(word)
     return folded.translate(_TO_CYRILLIC) if re.match(r"C\d", folded) else word.strip().upper()
 
 
 def concrete_class(word: str) -> str:
-    """The Cyrillic ``в12,5`` becomes the Latin ``B12.5``."""
+    """Respells a class of concrete: the Cyrillic ``в12,5`` becomes the Latin ``B12.5``."""
     return fold(word).replace(",", ".")

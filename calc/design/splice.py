@@ -1,4 +1,4 @@
-"""``[column.splice]``."""
+"""The keys of ``[column.splice]``."""
 
 from typing import Annotated
 
@@ -10,4 +10,5 @@ from stanchion.calc.design.joint import EndPlateKeys
 
 class Splice(EndPlateKeys):
     levels: Annotated[tuple[Height, ...], Field(max_length=40)] | None = None
-    """Of the joints, above the underside of the base plate. By default as few as the shipping length allows."""
+    """The heights of the splices above the underside of the base plate. By default there are as few as the shipping
+    length allows."""

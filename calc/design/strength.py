@@ -8,7 +8,7 @@ SteelStrength = Annotated[float, Quantity("MPa", 100, 1000)]
 
 
 class GivenStrength(Table):
-    """Replaces the table's values for all parts of the member's own grade."""
+    """Strengths that replace the table's values for all parts of the member's own grade."""
 
     Ry: SteelStrength | None = None
     """Design yield strength. It lifts the grade's thickness limit, and Rs is then 0.58·Ry."""

@@ -64,24 +64,24 @@ def is_unit(word: str) -> bool:
 
 
 def factor_of(word: str, unit: str) -> float:
-    """How many of ``unit`` the written unit makes; zero if it is no unit of that dimension."""
+    """Returns how many of ``unit`` the written unit makes; zero if it is no unit of that dimension."""
     return _factors(unit).get(_unit_key(word), 0.0)
 
 
 def force_in(word: str) -> float:
-    """The kN in the force of a force's, a moment's or a line load's unit; 1 for an empty word, and 0 for any other."""
+    """Returns the kN in the force part of a unit of force, moment or line load; 1 for an empty word, else 0."""
     key = _unit_key(word)
     forces = (key, *(key.removesuffix(arm).removesuffix("/") for arms in _LENGTHS for arm in arms.split()))
     return next((_factors("kN")[force] for force in forces if force in _factors("kN")), 0.0 if word else 1.0)
 
 
 def is_two_figures(written: str) -> bool:
-    """Whether a tab or a line break parts the digits, as when two cells are pasted into one value."""
+    """Tells whether a tab or a line break parts the digits, as when two cells are pasted into one value."""
     return len(written) < 100 and bool(_TWO_FIGURES.fullmatch(written))
 
 
 def read_figure(written: str, unit: str) -> Reading:
-    """``unit`` is that of a bare number, and a key of the catalogue's ``input.unit``; empty for a pure number."""
+    """Reads a number with or without its unit. ``unit`` is that of a bare number, and empty for a pure number."""
     plain = " ".join(unicodedata.normalize("NFKC", written).replace("−", "-").replace("–", "-").split())
     match = _NUMBER.fullmatch(plain.replace("’", "'").removeprefix("±"))
     figure = _figure(match[1].strip()) if match else math.nan
@@ -97,7 +97,7 @@ def read_figure(written: str, unit: str) -> Reading:
 
 
 def _figure(digits: str) -> float:
-    """A lone point or comma is the decimal mark. NaN if the digits make no number."""
+    """Reads digits in which a lone point or comma is the decimal mark. Returns NaN if they make no number."""
     grouped = _GROUPED.fullmatch(digits)
     if grouped and (grouped["gap"] in " '" or len(re.findall(r"[.,]", digits)) > 1):
         digits = f"{grouped[1].replace(grouped['gap'], '')}.{grouped[3] or 0}"

@@ -1,1 +1,4 @@
-"""What all of ``calc`` is written in: formulas that remember their steps, checks, requirements and sketches."""
+"""The terms that all of ``calc`` is written in belong here: formulas, checks, requirements, searches and sketches.
+
+Nothing here knows about steel.
+"""

@@ -26,7 +26,7 @@ LIMIT = 1 + 1e-9
 
 @dataclass(frozen=True)
 class Check:
-    """``demand`` and ``capacity`` hold single numbers, with their formulas and inputs."""
+    """The record of a rule's worst case. ``demand`` and ``capacity`` hold single numbers, with their formulas."""
 
     id: str
     title: Text
@@ -36,19 +36,19 @@ class Check:
     demand: Term | None = None
     capacity: Term | None = None
     values: Mapping[str, float] = field(default_factory=dict)
-    """Figures for ``result.json``."""
+    """Further figures of the check, for ``result.json``."""
     combination: str = ""
     reason: Text | None = None
-    """Why it is not checked, or what a warning means."""
+    """Why the check could not be made, or what its warning means."""
     detailing: bool = False
-    """A rule of size or spacing: it must hold, but its ratio says nothing of how loaded the member is."""
+    """Whether it is a rule of size or spacing, which must hold, but says nothing of how loaded the member is."""
 
     @property
     def ok(self) -> bool:
         return self.status in ("pass", "warning")
 
     def named_terms(self) -> list[Term]:
-        """Inputs and steps, each after those that it needs."""
+        """Returns the inputs and the steps of the check, each after those that it needs."""
         seen: set[int] = set()
         terms = (term for side in (self.demand, self.capacity) if side is not None for term in side.named_terms(seen))
         return list({(term.name, term.value): term for term in terms}.values())
@@ -56,7 +56,10 @@ class Check:
 
 @dataclass(frozen=True)
 class Rule:
-    """Arrays broadcast as (candidates, combinations): the last axis is always that of the load combinations."""
+    """A demand against a capacity.
+
+    Arrays broadcast as (candidates, combinations), with the combinations always last.
+    """
 
     id: str
     clause: str
@@ -65,16 +68,17 @@ class Rule:
     applies: Values = True
     values: Mapping[str, Term] = field(default_factory=dict)
     title: Text | None = None
-    """Where it is not the catalogue's entry for the id."""
+    """The title, if it is not the catalogue's entry for the id."""
     detailing: bool = False
     warning: Text | None = None
-    """Makes the rule advice: beyond its limit it warns with this text, and does not fail."""
+    """If this text is given, the rule only warns with it beyond its limit, and does not fail."""
     beyond: Text | None = None
     """The reason to give where the rule has no value (NaN), as beyond a table's range."""
 
     @np.errstate(all="ignore")
     def ratios(self) -> Values:
-        """Zero where the rule does not apply, infinite where nothing resists, NaN where it has no value."""
+        """Returns demand over capacity: 0 where the rule does not apply, infinite where nothing resists, NaN if
+        unknown."""
         demand, capacity = self.demand.value, self.capacity.value
         if self.applies is True and (capacity.min(initial=1) if isinstance(capacity, np.ndarray) else capacity) > 0:
             return np.asarray(np.divide(demand, capacity))
@@ -82,7 +86,7 @@ class Rule:
         return np.where(self.applies, np.where(capacity <= 0, unresisted, np.divide(demand, capacity)), 0.0)
 
     def record(self, combinations: Sequence[str] = ()) -> Check:
-        """The check of the worst case. A case without a value counts as the worst."""
+        """Returns the check of the worst case. A case without a value counts as the worst."""
         ratios = self.ratios()
         index = (0,) * ratios.ndim
         if ratios.size > 1:
@@ -117,7 +121,7 @@ class Checked:
 
     checks: tuple[Check, ...]
     assumptions: tuple[Text, ...] = ()
-    """Defaults and methods, for the report."""
+    """The defaults and the methods that were taken, for the report."""
     requirements: tuple[Requirement, ...] = ()
     """What the design asks of others, such as the least pedestal."""
     advice: tuple[Text, ...] = ()
@@ -128,7 +132,7 @@ class Checked:
         return all(check.ok for check in self.checks)
 
     def sketches(self) -> tuple[Sketch, ...]:
-        """Figures that the report prints before the piece's checks."""
+        """Returns the figures that the report prints before the piece's checks."""
         return ()
 
 
@@ -154,7 +158,7 @@ class Pieced:
 
 
 def worst_ratios(rules: Iterable[Rule]) -> Values:
-    """Per candidate, the greatest ratio of any binding rule in any combination; infinite where one has no value."""
+    """Returns each candidate's greatest ratio over all binding rules and combinations; infinite if one has no value."""
     worst = reduce(np.maximum, (rule.ratios() for rule in rules if not rule.warning), np.zeros((1, 1)))
     return np.nan_to_num(worst.max(axis=-1), nan=np.inf, posinf=np.inf)
 
@@ -164,12 +168,12 @@ def passing(rules: Iterable[Rule]) -> Values:
 
 
 def record_all(rules: Iterable[Rule], combinations: Sequence[str] = ()) -> tuple[Check, ...]:
-    """The checks of one candidate, without the rules that do not apply to it."""
+    """Returns the checks of one candidate, without the rules that do not apply to it."""
     return tuple(rule.record(combinations) for rule in rules if rule.applies is True or np.any(rule.applies))
 
 
 def governing(checks: Iterable[Check]) -> Check | None:
-    """The check that decides: the worst that blocks, or else the most used of those that load can exhaust."""
+    """Returns the check that decides: the worst that blocks, or else the most used of those that load can exhaust."""
     deciding = [check for check in checks if not check.ok or (check.status == "pass" and not check.detailing)]
     # A limit that falls as the load rises, as that of slenderness does, can vanish: the load is then the cause.
     return max(deciding, key=lambda c: (not c.ok, c.ratio != math.inf, c.ratio or 0.0), default=None)

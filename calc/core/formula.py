@@ -72,7 +72,7 @@ class Term:
         return f"Term({self.name or self.operation}={self.value!r})"
 
     def at(self, index: tuple[int, ...], picked: dict[int, Term]) -> Term:
-        """The tree of one element of the broadcast arrays, with only the branches that it took.
+        """Returns the tree of one element of the broadcast arrays, with only the branches that it took.
 
         ``picked`` carries the terms already done, so that those shared by several trees stay shared.
         """
@@ -89,7 +89,7 @@ class Term:
         return term
 
     def named_terms(self, seen: set[int]) -> Iterator[Term]:
-        """Named terms not yet seen, each after those that it is worked out from."""
+        """Yields the named terms not yet seen, each after those that it is worked out from."""
         if id(self) not in seen:
             seen.add(id(self))
             for operand in self.operands:
@@ -102,17 +102,17 @@ Operand: TypeAlias = Term | float
 
 
 def given(name: str, value: Values, unit: Unit = "", source: str = "") -> Term:
-    """An input or a figure from a table. ``source`` is a reference, as described in ``check.py``."""
+    """Makes a term of an input or a figure from a table. ``source`` is a reference, as described in ``check.py``."""
     return Term("given", value, (), name, unit, source)
 
 
 def looked_up(name: str, value: Values, source: str, *entries: Term) -> Term:
-    """A pure number read from a table. The terms that the table is entered with are printed before it."""
+    """Makes a term of a pure number from a table. The terms that the table is entered with are printed before it."""
     return Term("given", value, entries, name, "", source)
 
 
 def let(name: str, formula: Operand, unit: Unit = "", source: str = "") -> Term:
-    """Name a result: it is printed as a step of its own, and by its symbol in later steps."""
+    """Names a result, so that it is printed as a step of its own, and by its symbol in later steps."""
     term = as_term(formula)
     return Term("let", term.value, (term,), name, unit, source)
 
@@ -141,7 +141,7 @@ def as_term(operand: Operand) -> Term:
 
 
 def element(values: Values, index: tuple[int, ...]) -> float:
-    """The element that ``values`` would have at ``index`` once broadcast."""
+    """Returns the element that ``values`` would have at ``index`` once broadcast."""
     if not isinstance(values, np.ndarray):
         return float(values)
     if values.size == 1:
@@ -151,7 +151,7 @@ def element(values: Values, index: tuple[int, ...]) -> float:
 
 
 def _power(base: Values, exponent: Values) -> Values:
-    """The operator, unlike the function, squares by multiplying."""
+    """Raises to a power. For arrays it uses the operator, which squares faster than the function does."""
     return base**exponent if isinstance(base, np.ndarray) and base.dtype == float else np.power(base, exponent)
 
 

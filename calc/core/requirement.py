@@ -6,7 +6,7 @@ from typing import Literal
 from stanchion.calc.wording import Language, Text
 
 Subject = Literal["restraint", "foundation", "joint", "material", "erection"]
-"""How the member is held; its pedestal and anchors; what it is fixed to; what to buy; props and the order of work."""
+"""What a requirement is about: restraints, the foundation, the parts joined on, what to buy, or the order of work."""
 
 
 @dataclass(frozen=True)

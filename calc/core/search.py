@@ -12,7 +12,7 @@ from stanchion.calc.core.formula import Term, Values, given
 
 Candidates = TypeVar("Candidates")
 
-WELD_COST = 10.0  # what a search counts weld metal for, in its volume of plate
+WELD_COST = 10.0  # a search counts weld metal as this many times its volume of plate
 HOPELESS = 1e3  # the ratio that a rule without a value counts for
 
 
@@ -25,7 +25,7 @@ def down(size: Values, step: float) -> Values:
 
 
 def kept(given: Values, otherwise: Values) -> Values:
-    """What the user gave, if anything."""
+    """Returns what the user gave, or ``otherwise`` if nothing was given."""
     return otherwise if given is None else given
 
 
@@ -34,32 +34,32 @@ def choices(given: float | None, otherwise: Iterable[float]) -> tuple[float, ...
 
 
 def from_stock(stock: Sequence[float], least: float, greatest: float = np.inf) -> tuple[float, ...]:
-    """The thicknesses in a range; if there is none, the nearest."""
+    """Returns the thicknesses in a range; if there is none, the nearest one."""
     return tuple(t for t in stock if least <= t <= greatest) or (min(stock, key=lambda t: abs(t - least)),)
 
 
 def next_in(stock: Sequence[float], least: Values) -> Values:
-    """The thinnest that is enough; failing that, the thickest."""
+    """Returns the thinnest plate in stock that is thick enough; if none is, the thickest."""
     return np.array(stock)[np.minimum(np.searchsorted(stock, least / LIMIT), len(stock) - 1)]
 
 
 def every(*options: Iterable[float]) -> list[Values]:
-    """All combinations of the options, each as an array of shape (candidates, 1)."""
+    """Returns all combinations of the options, each as an array of shape (candidates, 1)."""
     return [axis.reshape(-1, 1) for axis in np.meshgrid(*(np.array(tuple(o), float) for o in options), indexing="ij")]
 
 
 def worst(values: Values) -> Values:
-    """The greatest over the load combinations, in a shape that broadcasts with candidates."""
+    """Returns the greatest value over the load combinations, in a shape that broadcasts with candidates."""
     return np.max(values, axis=-1, keepdims=True) if np.ndim(values) else values
 
 
 def greatest(force: Term) -> Term:
-    """Its greatest value alone, for a search that no other combination can decide."""
+    """Returns the greatest value of a force alone, for a search that no other combination can decide."""
     return given(force.name, np.max(force.value), force.unit)
 
 
 def excess_of(rules: Iterable[Rule]) -> Values:
-    """The sum of the ratios that are over their limit. Rules of one shape are added up before they are broadcast."""
+    """Returns the sum of the ratios that are over their limit, which is zero for a candidate that passes."""
     by_shape: dict[tuple[int, ...], Values] = {}
     for rule in rules:
         if not rule.warning and not np.all((ratios := worst(rule.ratios())) <= LIMIT):
@@ -69,7 +69,7 @@ def excess_of(rules: Iterable[Rule]) -> Values:
 
 
 def lightest(sizes: Candidates, rules: Iterable[Rule], mass: Values) -> Candidates:
-    """From a dataclass of arrays, the lightest candidate that passes; failing that, the one that misses by least."""
+    """Picks the lightest passing candidate from a dataclass of arrays; if none passes, the one that misses by least."""
     excess, mass = (array.ravel() for array in np.broadcast_arrays(excess_of(rules), mass))
     chosen: Candidates = _row(sizes, int(np.lexsort((mass, excess))[0]))
     return chosen

@@ -1,1 +1,1 @@
-"""Welds and bolts, with no knowledge of what they join."""
+"""Welds and bolts belong here, with their sizes and rules. They do not know what they join."""

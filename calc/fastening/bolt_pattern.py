@@ -13,7 +13,9 @@ from stanchion.calc.sections.section import Section
 
 @dataclass(frozen=True)
 class Pattern:
-    """A row along each flange of an I; rows along two faces of a box or, from 8 bolts, all four; a ring round a pipe.
+    """The places of an end plate's bolts.
+
+    An I has a row along each flange. A box has rows along two faces or, from 8 bolts, all four. A pipe has a ring.
 
     Any size but the section's may be an array.
     """
@@ -35,7 +37,7 @@ class Pattern:
 
     @cached_property
     def x(self) -> Values:
-        """Of the rows along the flanges, or the ring's radius."""
+        """Returns the x of the rows along the flanges, or the ring's radius."""
         inside = np.maximum(down(self._inner_face - self.room, 5), 5)  # where there is no room, that rule fails
         return np.where(self.outside, up(self.section.h / 2 + self.room, 5), inside)
 
@@ -46,7 +48,7 @@ class Pattern:
 
     @cached_property
     def past_wall(self) -> tuple[Values, Values]:
-        """How far beyond the wall's width the bolts at one end of a row stand: the last, and all of them summed."""
+        """Returns how far the bolts at one end of a row stand beyond the wall's width: the last one, and their sum."""
         if self.section.shape == "pipe":
             return 0.0, 0.0
         last = np.maximum(self._half_row(self.gauge) - self.section.b / 2, 0.0)
@@ -55,7 +57,7 @@ class Pattern:
 
     @cached_property
     def pitch(self) -> Values:
-        """Between the nearest two bolts."""
+        """Returns the distance between the nearest two bolts."""
         if self.section.shape == "pipe":
             return np.floor(2 * self.x * np.sin(np.pi / self.count)) - 1  # the holes are set out to whole mm
         corner = np.hypot(self.x - self._half_row(self._side_gauge), self._y - self._half_row(self.gauge))
@@ -64,7 +66,7 @@ class Pattern:
 
     @cached_property
     def wall_share(self) -> Values:
-        """The length of wall that belongs to one bolt."""
+        """Returns the length of wall that belongs to one bolt."""
         if self.section.shape == "pipe":
             return np.pi * self.section.h / self.count
         along = np.minimum(self.section.b / self.in_row, self.gauge)
@@ -72,14 +74,14 @@ class Pattern:
 
     @cached_property
     def extent(self) -> tuple[Values, Values]:
-        """Of the outermost bolts from the axis, along x and y."""
+        """Returns the distance of the outermost bolts from the axis, along x and y."""
         if self.section.shape == "pipe":
             return (np.ceil(self.x * np.cos(np.pi / self.count)),) * 2
         return self.x, np.maximum(self._half_row(self.gauge), np.where(self.four_rows, self._y, 0))
 
     @cached_property
     def levers(self) -> tuple[Values, Values]:
-        """Σx²/x and Σy²/y. Each bolt is counted at the wall beside it, which is where compression passes."""
+        """Returns Σx²/x and Σy²/y. Each bolt is counted at the wall beside it, which is where compression passes."""
         section, n = self.section, self.in_row
         x, y = np.minimum(self.x, (section.h - section.tf) / 2), (section.b - section.tw) / 2
         if section.shape == "pipe":
@@ -90,7 +92,7 @@ class Pattern:
         return major, np.where(self.four_rows, 2 * n * y + spread * gauge**2 / y, two_rows)
 
     def points(self) -> tuple[tuple[float, float], ...]:
-        """For a single pattern."""
+        """Returns the places of the bolts of a single pattern."""
         x, n = float(self.x), int(self.in_row)
         if self.section.shape == "pipe":
             angles = (math.pi * (2 * index + 1) / self.count for index in range(int(self.count)))

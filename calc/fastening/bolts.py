@@ -36,41 +36,44 @@ _LEAST_FORCE = 1.0  # N; less is the rounding of an analysis
 
 
 def bolt_cost(diameter: Values) -> Values:
-    """What a search counts for a bolt and its hole, as mm³ of steel. M16 is kept for where M20 has no room."""
+    """Returns the cost of a bolt and its hole in a search, as mm³ of steel. M16 is kept for where M20 has no room."""
     return 20 * diameter**3 + np.where(diameter < 20, 1e6, 0.0)
 
 
 @dataclass(frozen=True)
 class Bolts:
-    """The diameter may be an array. The checks' ids start with ``id``, whose catalogue entry names the joint."""
+    """The bolts of one joint. The diameter may be an array, and the checks' ids start with ``id``."""
 
     id: str
     basis: Basis
     diameter: Values
     grade: str = "8.8"
     name: Text | None = None
-    """Where the id alone does not name the joint."""
+    """The joint's name, if the catalogue has none for the id."""
     preloaded: bool = False
 
     @property
     def preload(self) -> float:
-        """The tension that a bolt of one diameter is tightened to, N."""
+        """Returns the tension that a bolt of one diameter is tightened to, N."""
         return float(self.basis.code.bolting.preload(self._bolt).value) if self.preloaded else 0.0
 
     @property
     def wedge_tested(self) -> bool:
-        """The code asks it of bolts in tension. Tightening and prying can pull any bolt, so it is asked of all."""
+        """Tells whether the bolts need the wedge test.
+
+        Tightening and prying can pull any bolt, so it is asked of all.
+        """
         limit = self.basis.code.bolting.wedge_test_below
         return limit is not None and self.basis.conditions.temperature < limit
 
     @property
     def requirements(self) -> tuple[Requirement, ...]:
-        """What cold service asks of the bolts that are bought."""
+        """Returns what cold service asks of the bolts that are bought."""
         cold = text("bolts.requires.cold", temperature=self.basis.conditions.temperature)
         return required("material", cold) if self.wedge_tested else ()
 
     def preload_requirement(self, joint: Text, count: int) -> Requirement:
-        """What the erector must do to ``count`` preloaded bolts of a joint."""
+        """Returns what the erector must do to ``count`` preloaded bolts of a joint."""
         sizes = {"count": count, "diameter": self.diameter, "grade": self.grade, "force": round(self.preload / KN)}
         return Requirement("joint", text("bolts.requires.preload", joint=joint, **sizes))
 
@@ -80,15 +83,16 @@ class Bolts:
 
     @property
     def washer(self) -> Values:
-        """Its outer diameter."""
+        """Returns the washer's outer diameter."""
         return self._size("washer")
 
     def room(self, root: Values = 0.0) -> Values:
-        """From the axis to a wall beside it: a socket must turn, and the washer clear the weld or fillet ``root``."""
+        """Returns the least distance from the axis to a wall: a socket must turn, and the washer must clear
+        ``root``."""
         return np.maximum(1.5 * self.diameter, self.washer / 2 + root)
 
     def least_spacing(self, ply: Strength) -> Spacing:
-        """Distances to lay holes out with: the code's, no less than keep full bearing, rounded up to 5 mm."""
+        """Returns the distances to lay holes out with: the code's, but enough for full bearing, rounded up to 5 mm."""
         least, hole = self.basis.code.bolting.least_spacing(ply), self.hole
         wanted = ((least.end, 2.0), (least.edge, 1.5), (least.pitch, 2.5), (least.gauge, 2.5))
         return Spacing(*(up(np.maximum(*factors) * hole, 5) for factors in wanted))
@@ -103,7 +107,7 @@ class Bolts:
         either_way: bool = False,
         packed: bool = False,
     ) -> list[Rule]:
-        """Under the forces on the worst bolt, with the least distances. ``ply`` is the one that bears hardest.
+        """Checks the worst bolt under its forces, and the least distances. ``ply`` is the one that bears hardest.
 
         A shear that may act ``either_way`` also bears towards the edge. Bolts that are ``packed`` carry less shear.
         """
@@ -130,7 +134,8 @@ class Bolts:
         return [*rules, *self.spacing_rules(ply, spacing)]
 
     def preload_rules(self, count: Term, shear: Term, tension: Term, uplift: Term) -> list[Rule]:
-        """The class must take a preload, and the joint must neither open at its worst bolt nor slip.
+        """Checks preloaded bolts: the class must take a preload, and the joint must neither open at its worst bolt nor
+        slip.
 
         ``shear`` and ``tension`` are of one bolt, and ``uplift`` of the joint. A moment only moves the pressure between
         the plates, so it takes no friction away; compression is not counted on to add any.
@@ -159,7 +164,10 @@ class Bolts:
         ]
 
     def lap_rules(self, outer_ply: Values, pitch: Values, edge: Values) -> list[Rule]:
-        """The greatest distances, which keep lapped plies tight. ``outer_ply`` is the thinner one's thickness."""
+        """Checks the greatest distances, which keep lapped plies tight.
+
+        ``outer_ply`` is the thinner one's thickness.
+        """
         code, hole, t = self.basis.code.bolting, self._bolt.hole, given("t", outer_ply, "mm")
         return [
             self._detail("pitch_max", "table 40", given("p", pitch, "mm"), code.greatest_pitch(hole, t)),
@@ -167,13 +175,13 @@ class Bolts:
         ]
 
     def room_rule(self, distance: Values, root: Values = 0.0) -> Rule:
-        """``distance`` runs from the bolt's axis to the nearest wall."""
+        """Checks the room for a socket and a washer. ``distance`` runs from the bolt's axis to the nearest wall."""
         washer = given("d_w", self.washer, "mm") / 2 + given("k", root, "mm")
         needed = let("c_min", maximum(1.5 * self._bolt.d, washer), "mm")
         return self._detail("room", "practice", needed, given("c", distance, "mm"))
 
     def length(self, grip: float) -> float:
-        """The stock length that takes two washers and two nuts, and stands a turn of thread beyond them.
+        """Returns the stock length that takes two washers and two nuts, and stands a turn of thread beyond them.
 
         A preloaded bolt has no lock nut; its one nut is as high as the bolt is thick, with three turns beyond it.
         """
@@ -182,7 +190,7 @@ class Bolts:
         return float(up(least, 5 if least <= 70 else 10 if least <= 160 else 20))
 
     def fastener(self, count: int, grip: float | None, group: str) -> Fastener:
-        """``grip`` is None where a ply belongs to something that the job does not hold."""
+        """Returns the bolts as items to buy. ``grip`` is None where a ply belongs to something outside the job."""
         length = None if grip is None else self.length(grip)
         return Fastener(
             "bolt", float(self.diameter), length, self.grade, int(count), group, self.preload, self.wedge_tested

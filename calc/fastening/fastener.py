@@ -9,12 +9,12 @@ class Fastener:
     kind: Literal["bolt", "anchor", "screw"]
     diameter: float
     length: float | None
-    """None where it depends on a part that the job does not hold."""
+    """The length; None where it depends on a part that the job does not hold."""
     grade: str
     """A bolt's property class, or an anchor's steel."""
     count: int
     group: str
-    """The joint that it belongs to, as a part's group."""
+    """The joint that the fastener belongs to, named as the group of a part is."""
     preload: float = 0.0
     """The tension that a bolt is tightened to, N; 0 if it is only snug."""
     wedge_tested: bool = False

@@ -12,7 +12,7 @@ from stanchion.calc.wording import text
 
 
 def filler_rules(id: str, basis: Basis, processes: Iterable[Process]) -> list[Rule]:
-    """The rules of the consumable of each process that a member is welded by."""
+    """Returns the rules of the consumable of each process that a member is welded by."""
     welding, conditions, cite, rules = basis.code.welding, basis.conditions, basis.code.cite, []
     for process in dict.fromkeys(processes):
         if not (name := welding.suited(basis.project.welding, conditions).consumable(process)):
@@ -34,7 +34,7 @@ def filler_rules(id: str, basis: Basis, processes: Iterable[Process]) -> list[Ru
 
 
 def consumables_piece(basis: Basis, processes: Sequence[Process]) -> dict[str, Checked]:
-    """The piece that names and checks the consumables of a beam; none if it has no welds.
+    """Returns the piece that names and checks the consumables of a beam; none if it has no welds.
 
     No other section would mend these checks, so they are added once the member is sized.
     """
@@ -49,7 +49,8 @@ def consumables_piece(basis: Basis, processes: Sequence[Process]) -> dict[str, C
 
 
 def butt_strength(basis: Basis, steel: Strength, process: Process | None = None) -> Term:
-    """The design strength of a tested butt weld: the steel's, less in proportion where the weld metal is weaker."""
+    """Returns the design strength of a tested butt weld: the steel's, less in proportion if the weld metal is
+    weaker."""
     shop = basis.code.welding.suited(basis.project.welding, basis.conditions)
     if not (name := shop.consumable(process or shop.process)):
         return steel.Ry

@@ -22,7 +22,7 @@ _STRESSES = {"metal": "tau_f", "fusion": "tau_z", "throat": "tau_w"}
 
 @dataclass(frozen=True)
 class Fillet:
-    """Any size may be an array. The checks' ids start with ``id``, whose catalogue entry names the joint."""
+    """A fillet weld between two parts. Any size may be an array, and the checks' ids start with ``id``."""
 
     id: str
     basis: Basis
@@ -30,17 +30,17 @@ class Fillet:
     second: Strength
     leg: Values = np.nan
     one_sided: bool = False
-    """A tee or a corner that is welded from one side only."""
+    """Whether the tee or the corner is welded from one side only."""
     own_process: Process | None = None
     name: Text | None = None
-    """Where the id alone does not name the joint."""
+    """The joint's name, if the catalogue has none for the id."""
 
     @property
     def process(self) -> Process:
         return self.own_process or self.basis.project.welding.process
 
     def sized(self, flow: Values = 0.0) -> "Fillet":
-        """With the least leg that is allowed and carries ``flow`` (N/mm, at its worst); failing that, the greatest.
+        """Returns the weld with the least allowed leg that carries ``flow`` (N/mm), or else with the greatest leg.
 
         An odd leg is taken only where no even one will do, so that a member has few sizes of weld.
         """
@@ -58,7 +58,7 @@ class Fillet:
         return self.with_leg(found if found.ndim else float(found))
 
     def with_leg(self, leg: Values) -> "Fillet":
-        """What does not depend on the leg is not worked out again."""
+        """Returns the weld with this leg. What does not depend on the leg is not worked out again."""
         sized = replace(self, leg=leg)
         vars(sized).update({name: getattr(self, name) for name in ("_joint", "least_leg", "greatest_leg")})
         return sized
@@ -73,21 +73,25 @@ class Fillet:
 
     @cached_property
     def capacity(self) -> Values:
-        """N per mm of design length, by the weakest section."""
+        """Returns the resistance of the weakest section, in N per mm of design length."""
         return self._capacity(self.leg)
 
     def design_length(self, length: Term, side: bool = False) -> Term:
-        """Of one run. A side weld, whose force enters at its ends, counts only up to the code's limit."""
+        """Returns the design length of one run.
+
+        A ``side`` weld, loaded at its ends, counts only up to the code's limit.
+        """
         net = length - CRATER
         counted = minimum(net, self._code.longest_side(self._betas[0], self._k)) if side else net
         return let("l_w", counted, "mm", self.basis.code.cite("14.1.7"))
 
     def length_for(self, force: Values) -> Values:
-        """The full length of one run that carries this force, with no regard to the limit on side welds."""
+        """Returns the full length of one run that carries this force, with no regard to the limit on side welds."""
         return np.maximum(force / self.capacity, self._code.least_length(self._k).value) + CRATER
 
     def rules(self, flow: Term | None = None, length: Term | None = None, applies: Values = True) -> list[Rule]:
-        """The leg's limits; each section under ``flow``, N per mm of one run; the least design ``length``."""
+        """Checks the leg's limits, each section under ``flow`` (N per mm of one run), and the least design
+        ``length``."""
         cite = self.basis.code.cite
 
         def rule(kind: str, clause: str, demand: Term, capacity: Term, detailing: bool) -> Rule:

@@ -29,19 +29,19 @@ class FrictionBolt:
         return let("P_b", strength * given("A_bn", area, "mm2", "table Г.9"), "N", "14.3.6")
 
     def capacity(self, count: Term, planes: int, gamma_c: Term) -> Term:
-        """Of each bolt in a joint of ``count``: formulas (191) and (192)."""
+        """Returns the slip resistance of each bolt in a joint of ``count``: formulas (191) and (192)."""
         figures = zip(("mu", "gamma_h"), _SURFACES[self.surface], strict=True)
         mu, gamma_h = (given(name, value, "", "table 42") for name, value in figures)
         slip = let("Q_bh", self.pretension * mu / gamma_h, "N", "(191)")
         return slip * given("k", planes) * friction_group_factor(count) * gamma_c
 
     def fastener(self, count: int, grip: float, group: str) -> Fastener:
-        """With a washer at each end, one nut as high as the bolt is thick, and two turns of thread beyond it."""
+        """Returns the bolts as items to buy, long enough for two washers, one nut and two turns of thread."""
         length = float(up(grip + 2 * _WASHER + self.diameter + 7, 5))
         return Fastener("bolt", float(self.diameter), length, GRADE, count, group, preload=float(self.pretension.value))
 
 
 def counted_share(net: Term) -> Term:
-    """How much of a plate counts, where holes leave the share ``net`` of it (14.3.11)."""
+    """Returns the share of a plate that counts, where holes leave the share ``net`` of it (14.3.11)."""
     enough: Values = net.value >= 0.85
     return where(enough, 1.0, 1.18 * net)

@@ -1,1 +1,4 @@
-"""Steel, concrete and what is in stock."""
+"""The figures of materials belong here: steel grades, concrete classes and sizes in stock.
+
+Nothing here knows a code.
+"""

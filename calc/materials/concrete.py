@@ -8,7 +8,8 @@ from stanchion.calc.core.tables import read_table
 
 @dataclass(frozen=True)
 class Concrete:
-    """In MPa: the design strengths Rb and Rbt of SP 63, or the characteristic fck and fctk,0.05 of EN 1992."""
+    """A class of concrete, in MPa: design strengths Rb and Rbt (SP 63), or characteristic fck and fctk,0.05 (EN
+    1992)."""
 
     name: str
     compression: float
@@ -18,7 +19,7 @@ class Concrete:
 
 @cache
 def concretes(family: str) -> dict[str, Concrete]:
-    """By name, weakest first."""
+    """Returns the classes of one family by name, weakest first."""
     return {
         row["name"]: Concrete(row["name"], float(row["compression"]), float(row["tension"]), float(row["modulus"]))
         for row in read_table("stanchion.calc.materials", "concrete.csv")

@@ -16,14 +16,17 @@ Product = Literal["plate", "shape", "parallel-flange"]
 
 @dataclass(frozen=True)
 class Strength:
-    """Of a part of thickness ``t``, in MPa, by SP 16's names. All are NaN where the grade is not made that thick."""
+    """The strengths of a part of thickness ``t``, in MPa, by SP 16's names.
+
+    They are NaN if it is not made that thick.
+    """
 
     t: Values
     Ry: Term
     Ru: Term
     Rs: Term
     Rp: Term
-    """In bearing on a milled end."""
+    """The design strength in bearing on a milled end."""
     Ryn: Term
     Run: Term
 
@@ -42,12 +45,17 @@ class Steel:
     grade: str
     override: GivenStrength
     beside_unlimited: bool = False
-    """The member's own grade is another, and a given strength lifts that one's limit of thickness. A plate that this
-    grade's table lacks is then accepted as input and sized by the nearest row, but ``grade_doubts`` blocks it."""
+    """Whether a given strength lifts the limit of thickness of the member's own grade, which is not this one.
+
+    A plate that this grade's table lacks is then accepted and sized by the nearest row, but ``grade_doubts`` blocks it.
+    """
     _known: dict[tuple[Product, float], Strength] = field(default_factory=dict, compare=False, repr=False)
 
     def in_grade(self, grade: str) -> "Steel":
-        """The steel of a part with a grade of its own. It keeps the given strengths only if its grade is this one."""
+        """Returns the steel of a part with its own grade.
+
+        It keeps the given strengths only if that grade is this one.
+        """
         if plain_grade(grade) == plain_grade(self.grade):
             return Steel(self.code, grade, self.override)
         return Steel(self.code, grade, GivenStrength(), beside_unlimited=bool(self.override.Ry or self.override.fy))
@@ -63,11 +71,14 @@ class Steel:
         return self._known[product, t]
 
     def grade_of(self, product: Product) -> str:
-        """Grades with Б exist only as parallel-flange beams; other parts of such a column take the plain grade."""
+        """Returns the grade to order.
+
+        Grades with Б exist only as parallel-flange beams; other parts take the plain one.
+        """
         return self.grade if product == "parallel-flange" else plain_grade(self.grade)
 
     def thickness_range(self, product: Product = "plate") -> tuple[float, float] | None:
-        """None if the grade is not made as this product."""
+        """Returns the least and the greatest thickness; None if the grade is not made as this product."""
         rows = self._rows(product)
         if not len(rows):
             return None
@@ -78,17 +89,17 @@ class Steel:
         return (least <= t) & (t <= greatest)
 
     def greatest_strength(self) -> float:
-        """No part of this steel has a higher Ry."""
+        """Returns the highest Ry that any part of this steel has."""
         tabulated = (row[4] for product in get_args(Product) for row in self._rows(product))
         return float(self.override.Ry or self.override.fy or max(tabulated))
 
     def strength_range(self) -> tuple[float, float]:
-        """The least and the greatest Ry of its plate."""
+        """Returns the least and the greatest Ry of this steel's plate."""
         Ry = self.plate(self._rows("plate")[:, 1].clip(max=1e3)).Ry.value
         return float(np.min(Ry)), float(np.max(Ry))
 
     def notes(self) -> list[Text]:
-        """What a report must say of where the strengths came from."""
+        """Returns what a report must say of where the strengths came from."""
         own = tuple(text("column.steel.value", key=key, value=value) for key, value in self.override if value)
         notes = [text("grades.given", grade=self.grade, values=own)] if own else []
         if self.override.Ry or self.override.fy:
@@ -113,13 +124,13 @@ class Steel:
 
 
 def grades(code: str | None = None) -> tuple[str, ...]:
-    """Those of one design code, or of any."""
+    """Returns the grades of one design code, or of all codes."""
     rows = read_table("stanchion.calc.materials", "steel.csv")
     return tuple(sorted({row["grade"] for row in rows if code in (None, row["code"])}))
 
 
 def plain_grade(grade: str) -> str:
-    """С355 for С355Б, which is the same steel rolled as a parallel-flange beam."""
+    """Returns С355 for С355Б, which is the same steel rolled as a parallel-flange beam."""
     return grade.partition("Б")[0]
 
 

@@ -2,7 +2,7 @@
 
 from stanchion.calc.design.project import Stock
 
-# Those of GOST 19903-2015 that stockists commonly hold.
+# These are the thicknesses of GOST 19903-2015 that stockists commonly hold.
 COMMON_THICKNESSES = (
     *(6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 32, 36, 40),
     *(45, 50, 55, 60, 70, 80, 90, 100, 110, 120, 130, 140, 150, 160),

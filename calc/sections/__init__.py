@@ -1,1 +1,1 @@
-"""Cross-sections and their properties."""
+"""Cross-sections belong here: their shapes, catalogues, properties and names. Nothing here knows a design code."""

@@ -37,12 +37,12 @@ LATIN_SERIES = str.maketrans({"Б": "B", "Ш": "Sh", "К": "K", "С": "S", "Д":
 
 
 def standards_of(shape: str) -> tuple[str, ...]:
-    """The default first."""
+    """Returns the standards that list this shape, the default one first."""
     return tuple(name for name, standard in STANDARDS.items() if standard.shape == shape)
 
 
 def standard_named(written: str) -> str | None:
-    """From its name in either alphabet, with or without the year."""
+    """Finds a standard from its name in either alphabet, with or without the year."""
     for name, standard in STANDARDS.items():
         spellings = (name, standard.russian)
         if fold(written) in {fold(each) for full in spellings for each in (full, re.sub(r"-\d+$", "", full))}:
@@ -52,7 +52,7 @@ def standard_named(written: str) -> str | None:
 
 @cache
 def listed(standard: str) -> Section:
-    """All its sections, lightest first."""
+    """Returns all sections of a standard, lightest first."""
     rows = _rows(standard)
 
     def column(*keys: str) -> Values:
@@ -67,7 +67,7 @@ def listed(standard: str) -> Section:
 
 
 def own_name(standard: str, written: str) -> str | None:
-    """A section's name as its standard spells it."""
+    """Returns a section's name as its standard spells it."""
     return _names(standard).get(_key(written))
 
 
@@ -85,7 +85,7 @@ def nearest_names(standard: str, written: str) -> tuple[str, ...]:
 
 @cache
 def series(standard: str) -> dict[str, str]:
-    """Each section's series, where the standard has any."""
+    """Returns each section's series, where the standard has any."""
     return {row["name"]: row["series"] for row in _rows(standard) if "series" in row}
 
 

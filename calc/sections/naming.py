@@ -7,7 +7,7 @@ from stanchion.calc.wording import Text, text
 
 
 def designation(section: Section) -> Text:
-    """With the word for its kind, and without its standard."""
+    """Returns a section's name with the word for its kind, and without its standard."""
     if isinstance(section, Pair):
         return text("branches.named.pair", branch=designation(section.branch), spacing=section.spacing)
     if section.shape == "welded-i":
@@ -16,7 +16,7 @@ def designation(section: Section) -> Text:
 
 
 def short_name(section: Section) -> Text:
-    """Of a listed section, such as 30К1 or 200×200×8."""
+    """Returns the name of a listed section, such as 30К1 or 200×200×8."""
     name = section.name.replace("x", "×")
     return text("sections.either", ru=name.replace(".", ","), en=name.translate(LATIN_SERIES))
 

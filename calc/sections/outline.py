@@ -9,12 +9,12 @@ from stanchion.calc.core.formula import Values
 from stanchion.calc.sections.section import Section
 
 Corner = tuple[Values, Values, Values]
-"""x and y of the sharp corner, and the radius that rounds it."""
+"""A corner of an outline: the x and y of its sharp point, and the radius that rounds it."""
 Ring = tuple[Corner, ...]
 
 
 def rings(section: Section) -> tuple[Ring, ...]:
-    """The outer ring, then any hole, all anticlockwise. A pipe's are squares whose corners use up their sides."""
+    """Returns the outer ring, then any hole, all anticlockwise. A pipe's are squares with fully rounded corners."""
     x, y, t = section.h / 2, section.b / 2, section.tw
     if section.hollow:
         r = x if section.shape == "pipe" else section.r
@@ -32,7 +32,7 @@ def rings(section: Section) -> tuple[Ring, ...]:
 
 
 def facets(ring: Ring, steps: int = 6) -> Values:
-    """The ring as complex points along the last axis, each corner in ``steps`` chords; sharp corners repeat."""
+    """Returns a ring as complex points along the last axis, each corner in ``steps`` chords. Sharp corners repeat."""
     sizes = np.broadcast_arrays(*(np.asarray(size, dtype=float) for corner in ring for size in corner))
     x, y, radius = (np.stack(sizes[start::3], axis=-1) for start in range(3))
     corner = x + 1j * y
@@ -46,7 +46,7 @@ def facets(ring: Ring, steps: int = 6) -> Values:
 
 
 def points(ring: Ring, steps: int = 6) -> tuple[tuple[float, float], ...]:
-    """Of one section's ring, with no point repeated."""
+    """Returns the points of one section's ring, with no point repeated."""
     chain = facets(ring, steps)
     return tuple((z.real, z.imag) for z in chain[np.abs(chain - np.roll(chain, 1)) > 1e-9].tolist())
 

@@ -12,14 +12,14 @@ from stanchion.calc.sections.section import Section
 
 @dataclass(frozen=True, kw_only=True)
 class Pair(Section):
-    """``b`` is the overall width. Distances to a branch's faces run from its own axis."""
+    """A section of two branches. ``b`` is its overall width. Distances to a branch's faces run from its own axis."""
 
     branch: Section
     spacing: Values
-    """Between the branches' axes."""
+    """The distance between the branches' axes."""
     toes_out: bool
     inner: Values
-    """To the flange's edge that faces the other branch."""
+    """The distance from a branch's axis to the flange's edge that faces the other branch."""
 
     @property
     def outer(self) -> Values:
@@ -31,7 +31,7 @@ class Pair(Section):
 
     @property
     def toe(self) -> Values:
-        """The thickness of a flange at its tip."""
+        """Returns the thickness of a flange at its tip."""
         return self.tf - self.branch.slope * (self.branch.b - self.tw) / (2 if self.shape == "channel" else 4)
 
     @property
@@ -42,7 +42,7 @@ class Pair(Section):
 
     @property
     def centre(self) -> Values:
-        """From the column's axis to the middle of a branch's width."""
+        """Returns the distance from the column's axis to the middle of a branch's width."""
         return (self.b - self.branch.b) / 2
 
 
@@ -70,7 +70,7 @@ def turned(pair: Pair) -> Turned:
 
 
 def inner_reach(branch: Section, toes_out: bool) -> Values:
-    """A channel's axis is set out to the whole millimetre, so that its faces are too."""
+    """Returns the distance from a branch's axis to its inner edge. A channel's is rounded to the whole millimetre."""
     if branch.shape != "channel":
         return branch.b / 2
     back = np.round(branch.b / 2 + moments(branch).y)
@@ -85,7 +85,7 @@ def pair_of(branch: Section, spacing: Values, toes_out: bool = False) -> Pair:
 
 
 def solids(section: Section) -> tuple[tuple[Ring, ...], ...]:
-    """The rings of each branch, or of a solid section."""
+    """Returns the rings of each branch, or of a solid section."""
     if isinstance(section, Turned):
         return tuple((tuple((y, x, r) for x, y, r in solid[0]),) for solid in solids(section.pair))
     if not isinstance(section, Pair):

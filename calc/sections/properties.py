@@ -24,7 +24,7 @@ class Moments(NamedTuple):
 
     @property
     def least(self) -> Values:
-        """About the minor principal axis."""
+        """Returns the second moment about the minor principal axis."""
         return (self.Ix + self.Iy) / 2 - np.hypot((self.Ix - self.Iy) / 2, self.Ixy)
 
 
@@ -47,7 +47,7 @@ def with_properties(section: Section) -> Section:
 
 
 def plastic_moduli(section: Section) -> tuple[Values, Values]:
-    """About the major and the minor axis, where that is an axis of symmetry."""
+    """Returns the plastic moduli about the major and the minor axis, where that is an axis of symmetry."""
     h, b, tw, tf = section.h, section.b, section.tw, section.tf
     if section.shape == "pipe":
         return ((h**3 - (h - 2 * tw) ** 3) / 6,) * 2
@@ -66,13 +66,13 @@ def plastic_moduli(section: Section) -> tuple[Values, Values]:
 
 
 def perimeter(section: Section) -> Values:
-    """Of the outer face, which is painted."""
+    """Returns the perimeter of the outer face, which is painted."""
     chain = facets(rings(section)[0], _STEPS)
     return np.abs(chain - np.roll(chain, 1, axis=-1)).sum(-1)
 
 
 def torsion_constant(section: Section) -> Values:
-    """Saint-Venant's: Bredt's for a closed section; thin walls for an open one, with the fillets of a parallel I."""
+    """Returns Saint-Venant's constant: Bredt's if closed, or that of thin walls, with the fillets of a rolled I."""
     h, b, tw, tf, r = section.h, section.b, section.tw, section.tf, section.r
     if section.shape == "pipe":
         return 2 * section.Ix
@@ -92,7 +92,7 @@ def torsion_constant(section: Section) -> Values:
 
 
 def _triangles(section: Section) -> tuple[Values, ...]:
-    """Each side's ends, and twice the area that it sweeps about the origin; a hole's is negative."""
+    """Returns each side's ends, and twice the area that it sweeps about the origin. A hole's area is negative."""
     chains = [facets(ring, _STEPS)[..., ::sense] for sense, ring in zip((1, -1), rings(section), strict=False)]
     start = np.concatenate(chains, axis=-1)
     end = np.concatenate([np.roll(chain, -1, axis=-1) for chain in chains], axis=-1)

@@ -13,10 +13,10 @@ Shape = Literal["welded-i", "rolled-i", "box", "pipe", "channel", "angle"]
 
 @dataclass(frozen=True)
 class Section:
-    """Sizes in mm: single numbers, or arrays of shape (candidates, 1).
+    """A section's sizes in mm: single numbers, or arrays of shape (candidates, 1).
 
-    The depth h lies along the member's x axis and the width b along y. ``Ix`` is the major moment of inertia, as
-    in SP 16. A box has tw = tf = its wall; so has a pipe, with h = b = its diameter.
+    The depth h lies along the member's x axis and the width b along y. ``Ix`` is the major moment of inertia, as in SP
+    16. A box has tw = tf = its wall; so has a pipe, with h = b = its diameter.
     """
 
     shape: Shape
@@ -31,7 +31,7 @@ class Section:
     """The root radius of a rolled section, or the outer corner radius of a box."""
     r_toe: Values = 0.0
     slope: Values = 0.0
-    """Of the flanges' inner faces, as a fraction."""
+    """The slope of the flanges' inner faces, as a fraction."""
     name: Values = ""
     standard: str = ""
 
@@ -39,7 +39,7 @@ class Section:
         return int(np.size(self.A))
 
     def take(self, rows: Values) -> "Section":
-        """Some of the candidates, by a slice, a mask or an array of indices."""
+        """Returns some of the candidates, by a slice, a mask or an array of indices."""
         return replace(self, **{name: array[rows] for name, array in self._arrays().items()})
 
     def one(self, row: int) -> "Section":
@@ -54,7 +54,7 @@ class Section:
 
 
 def joined(batches: Sequence[Section]) -> Section:
-    """Batches of one shape, one after another."""
+    """Joins batches of one shape, one after another."""
     arrays: dict[str, Values] = {
         name: np.concatenate([getattr(each, name) for each in batches]) for name in batches[0]._arrays()
     }
@@ -63,7 +63,7 @@ def joined(batches: Sequence[Section]) -> Section:
 
 def welded_i(h: Values, b: Values, tw: Values, tf: Values) -> Section:
     hw = h - 2 * tf
-    # Products, since a cube takes numpy many times as long.
+    # These are written as products, since a cube takes numpy many times as long.
     Ix = (b * h * h * h - (b - tw) * hw * hw * hw) / 12
     Iy = (2 * tf * b * b * b + hw * tw * tw * tw) / 12
     return Section("welded-i", h, b, tw, tf, 2 * b * tf + hw * tw, Ix, Iy)

@@ -8,7 +8,7 @@ from stanchion.calc.wording import text
 
 
 def side_labels(half_width: float, half_depth: float, aside: float = 0.6) -> tuple[Label, ...]:
-    """Round a section that is seen from above with its side I at the top; clear of the names of its axes.
+    """Labels the sides of a section that is seen from above with side I at the top, clear of the names of its axes.
 
     I and III stand to the left of the upright axis, by the share ``aside`` of the half width.
     """
@@ -21,7 +21,7 @@ def side_labels(half_width: float, half_depth: float, aside: float = 0.6) -> tup
 
 
 def section_sketch(section: Section, names: tuple[str, str]) -> Sketch:
-    """Upright, with the names of its major and its minor axis, and of its sides."""
+    """Draws a section upright, with the names of its major and its minor axis, and of its sides."""
     h, b = section.h / 2, section.b / 2
     over = 0.1 * max(h, b)
     shapes = (

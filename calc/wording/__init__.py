@@ -28,7 +28,7 @@ class Text:
     values: tuple[tuple[str, object], ...] = ()
 
     def pieces(self, language: Language) -> Iterator[str | Symbol]:
-        """Runs of plain text and symbols. A value is never read as markup."""
+        """Yields runs of plain text and symbols. A value is never read as markup."""
         values = dict(self.values)
         for literal, name, spec, _ in Formatter().parse(_template(self.key, language)):
             for index, run in enumerate(re.split(r"\$(\w+)\$", literal)):
@@ -41,7 +41,7 @@ class Text:
 
 
 def text(key: str, /, **values: object) -> Text:
-    """A value may be a string, a number, a symbol, another text, or a tuple of them, which is printed as a list."""
+    """Fills a catalogue entry. A value is a string, a number, a symbol, a text, or a tuple, printed as a list."""
     return Text(key, tuple(values.items()))
 
 
@@ -53,7 +53,7 @@ def known(key: str) -> bool:
 
 
 def number(value: float, language: Language, spec: str = "") -> str:
-    """A figure with the language's decimal mark; without a format, to at most three decimals."""
+    """Prints a figure with the language's decimal mark; without a format, to at most three decimals."""
     figure = format(value, spec) if spec else f"{round(value, 3) + 0:.3f}".rstrip("0").rstrip(".")
     return figure.replace(".", ",") if language == "ru" else figure
 

@@ -9,5 +9,5 @@ _LATIN = str.maketrans(_CAPITALS | {ru.lower(): en.lower() for ru, en in _CAPITA
 
 
 def spelled(name: str, language: str) -> str:
-    """In English Св-08Г2С is Sv-08G2S. A grade such as С355 is C355, since S355 is another steel."""
+    """Spells a name for a language. In English Св-08Г2С is Sv-08G2S, and С355 is C355, since S355 is another steel."""
     return name if language == "ru" else re.sub(r"^С(?=\d)", "C", name).translate(_LATIN)

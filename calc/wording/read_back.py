@@ -8,7 +8,7 @@ from stanchion.calc.wording import Language, Text, number, text
 BENDING = ("M_major", "Q_major", "M_minor", "Q_minor")
 """The keys of a member's ``forces`` beside the axial force, plane by plane."""
 _NOISE = 5e-4
-"""kN or kN·m that are left over from rounding."""
+"""A force or a moment under this, in kN or kN·m, is left over from rounding."""
 
 
 class _AnyCheck(Protocol):
@@ -19,7 +19,7 @@ class _AnyCheck(Protocol):
 
 
 def is_remark(check: _AnyCheck) -> bool:
-    """Whether the check is a warning or a doubt about the input, and no rule of a code."""
+    """Tells whether the check is a warning or a doubt about the input, and no rule of a code."""
     return check.id.startswith("input.")
 
 
@@ -28,17 +28,17 @@ def is_doubt(check: _AnyCheck) -> bool:
 
 
 def force_figure(value: float, language: Language) -> str:
-    """The size of a force, to a tenth; a small one keeps more decimals, so that it never reads as none."""
+    """Prints the size of a force to a tenth. A small one keeps more decimals, so that it never reads as zero."""
     return number(round(abs(value), 1 if abs(value) >= 1 else 3), language)
 
 
 def axial_force(forces: Mapping[str, float], language: Language) -> str:
-    """The range of N, with its sense in words and without its unit. ``forces`` are in kN and kN·m."""
+    """Prints the range of N, with its sense in words and without its unit. ``forces`` are in kN and kN·m."""
     return "; ".join(text(f"common.force.{sense}", N=N).say(language) for sense, N in _senses(forces, language)) or "0"
 
 
 def force_lines(forces: Mapping[str, float], language: Language) -> list[tuple[Text, str]]:
-    """The name and the figures, with units, of the axial force and of the bending in each plane that has any."""
+    """Returns the name and the figures of the axial force, and of the bending in each plane that has any."""
     senses = (text(f"common.force.{sense}", N=text("common.force.kN", N=N)) for sense, N in _senses(forces, language))
     lines = [(text("common.force.axial"), "; ".join(each.say(language) for each in senses))]
     for plane in ("major", "minor"):
@@ -49,7 +49,7 @@ def force_lines(forces: Mapping[str, float], language: Language) -> list[tuple[T
 
 
 def _senses(forces: Mapping[str, float], language: Language) -> list[tuple[str, str]]:
-    """Compression, tension or both, each with its greatest size, and with its least where N keeps one sign."""
+    """Returns compression, tension or both, each with its greatest size, and with its least if N keeps one sign."""
     high, low = forces.get("N_max", 0.0), forces.get("N_min", 0.0)
     found = []
     for sense, most, least in (("compression", high, low), ("tension", -low, -high)):

@@ -10,7 +10,7 @@ _ANNEX_LETTERS = str.maketrans(
 
 
 def cite(reference: str, language: Language) -> str:
-    """The job's own code is not named: ``table Д.3`` reads «табл. Д.3», and ``SP63 8.1.44`` names its document."""
+    """Prints a reference. ``table Д.3`` reads «табл. Д.3» and names no code; ``SP63 8.1.44`` names its document."""
     key, _, rest = reference.partition(" ")
     try:
         document = text(f"documents.{key}").say(language)

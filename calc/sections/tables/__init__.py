@@ -1,1 +1,2 @@
-"""Nominal sizes in mm, one file a standard; docs/sections.md names their sources."""
+"""The catalogues belong here, one CSV file of nominal sizes in mm to a standard. docs/sections.md names their
+sources."""

@@ -9,7 +9,7 @@ import numpy as np
 
 from stanchion.calc.core.formula import Values
 from stanchion.calc.members.forces import Applied, Plane, greatest
-from stanchion.calc.structures.column.statics.bar import Bar, Response, UnitLoad
+from stanchion.calc.structures.column.statics.bar import Response, UnitLoad
 from stanchion.calc.structures.column.statics.end_forces import PlaneLoads, plane_loads
 from stanchion.calc.structures.column.statics.holding import NAMED_MU, Holding, snapped
 from stanchion.calc.structures.column.statics.loads import Combined
@@ -56,10 +56,10 @@ class Bending:
         """``gamma_n`` multiplies the loads of fittings, which the combinations do not hold."""
         self._gamma_n = gamma_n
         self.holding, self._combined, self._axis = holding, combined, holding.axis
-        self._bar, self._height = Bar(nodes, holding.restraints), holding.height
+        self._nodes, self._height = nodes, holding.height
         self._levels = np.repeat(nodes, 2)[1:-1]
-        self._respond = cache(self._bar.respond)
-        self._mu = cache(lambda shape, EI: self._bar.mu(np.reshape(shape, (-1, 2)).mean(axis=1), EI))
+        self._respond = cache(self._solve)
+        self._mu = cache(self._buckle)
 
     def under(
         self, EI: Values, eccentric: tuple[Values, Values], fittings: Sequence[Applied], lateral_span: bool
@@ -110,7 +110,7 @@ class Bending:
             np.abs(M) if self._combined.of_cases else np.abs(own) + of_fittings.M,
             pushed or any(load.kind != "moment" for load in (along if lateral_span else loads)),
             # A stated shear has no place along the shaft, so any restraint may have to take it.
-            np.abs(reactions) + of_fittings.reactions + np.abs(Q_stated) * np.tile((1, 0), len(self._bar.nodes)),
+            np.abs(reactions) + of_fittings.reactions + np.abs(Q_stated) * np.tile((1, 0), len(self._nodes)),
         )
 
     def ends(self, bent: Bent, N: Values, EI: Values, mu: Values, tilt: float) -> Ends:
@@ -192,7 +192,7 @@ class Bending:
         """M, Q and the reactions."""
         if not loads:
             nothing = np.zeros((len(self._combined.names), len(self._levels)))
-            return nothing, nothing, np.zeros(2 * len(self._bar.nodes))
+            return nothing, nothing, np.zeros(2 * len(self._nodes))
         response = self._response(tuple(loads), EI)
         return _summed(loads, response.M), _summed(loads, response.Q), _summed(loads, response.reactions)
 
@@ -200,7 +200,7 @@ class Bending:
         """``high`` and ``low`` are the extremes that fittings add."""
         if not (service or np.any(high) or np.any(low)):
             return None
-        moved = np.zeros((len(self._combined.names), len(self._bar.nodes)))
+        moved = np.zeros((len(self._combined.names), len(self._nodes)))
         if service:
             moved = _summed(service, self._response(tuple(service), EI).sway)
         return np.abs(_worse(moved, high, low)).max(axis=-1) / EI
@@ -230,7 +230,7 @@ class Bending:
             return M
         first, second = Q[..., ::2], Q[..., 1::2]
         turns = first * second < 0
-        peak = M[..., ::2] - first**2 * np.diff(self._bar.nodes) / (2 * np.where(turns, first - second, 1.0))
+        peak = M[..., ::2] - first**2 * np.diff(self._nodes) / (2 * np.where(turns, first - second, 1.0))
         peak, inner = np.repeat(peak, 2, axis=-1), (self._levels > 0) & (self._levels < self._height)
         return np.where(np.repeat(turns, 2, axis=-1) & inner & (np.abs(peak) > np.abs(M)), peak, M)
 
@@ -238,6 +238,17 @@ class Bending:
     def _middle_third(self) -> Values:
         low, high = self._levels[::2] / self._height, self._levels[1::2] / self._height
         return np.repeat((high > 1 / 3 + 1e-6) & (low < 2 / 3 - 1e-6), 2)
+
+    def _solve(self, loads: tuple[UnitLoad, ...], EI: float) -> Response:
+        # A column that nothing bends is checked sooner for not loading the analysis.
+        from stanchion.calc.structures.column.statics.plane_frame import respond
+
+        return respond(self._nodes, self.holding.restraints, loads, EI)
+
+    def _buckle(self, compression: tuple[float, ...], EI: float) -> float:
+        from stanchion.calc.structures.column.statics.plane_frame import buckling_mu
+
+        return buckling_mu(self._nodes, self.holding.restraints, np.reshape(compression, (-1, 2)).mean(axis=1), EI)
 
     def _response(self, loads: tuple[UnitLoad, ...], EI: Values) -> Response:
         def part(index: int) -> Values:
@@ -247,8 +258,8 @@ class Bending:
 
     def _over(self, EI: Values, solve: Callable[[float], Values]) -> Values:
         """Exact for one section. A search reads between solutions a tenth apart, and its choice is then solved anew."""
-        if np.ndim(EI) == 0 or not self._bar.has_springs:
-            return solve(float(EI) if self._bar.has_springs else 1.0)
+        if np.ndim(EI) == 0 or not self.holding.has_springs:
+            return solve(float(EI) if self.holding.has_springs else 1.0)
         steps = np.log(EI[:, 0]) / math.log(_STIFFNESS_STEP)
         lower = np.floor(steps).astype(int)
         solved = np.stack([solve(_STIFFNESS_STEP**step) for step in range(lower.min(), lower.max() + 2)])

@@ -91,6 +91,11 @@ class Holding:
         return is_mechanism(self.restraints)
 
     @property
+    def has_springs(self) -> bool:
+        """Without them, neither the moments nor the effective length depend on the section."""
+        return any(0 < k < math.inf for each in self.restraints for k in (each.sway, each.turning))
+
+    @property
     def needs_analysis(self) -> bool:
         return bool(self.supports) or (self.base_fixed and self.base_spring < math.inf)
 

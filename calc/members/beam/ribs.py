@@ -60,30 +60,47 @@ def size_ribs(bar: Bar, prop: float = 0.0) -> SizedRibs:
     return SizedRibs(checks=checks, advice=advice, bearing=bearing, stiffeners=stiffeners)
 
 
+def screen_bearing_ribs(bars: Bar) -> list[Rule]:
+    """Gives rules that many girders at once must pass if their ends can be made, with the strongest rib and weld."""
+    basis, steel = bars.duty.basis, bars.duty.basis.steel()
+    weld = Fillet("beam.rib.to_web", basis, steel.plate(_stiffener_stock(bars)[-1]), bars.web).sized(np.inf)
+    strength = [rule for rule in _rib_weld_rules(bars, weld) if not rule.detailing]
+    return [*_rib_plate_rules(bars, max(basis.thicknesses(steel)), twisted=False), *strength]
+
+
+def screen_stiffeners(bars: Bar) -> list[Rule]:
+    """Gives rules that many girders at once must pass if their loads can be carried by the strongest stiffeners."""
+    width = np.maximum(_stiffener_room(bars), least_stiffener_width(bars))
+    rules = _stiffener_rules(bars, width, _stiffener_stock(bars)[-1], 0.0)[2]
+    return [rule for rule in rules if not rule.detailing or rule.id == "beam.stiffener.outstand"]
+
+
+def _rib_plate_rules(bar: Bar, t: Values, twisted: bool) -> list[Rule]:
+    basis, R, width = bar.duty.basis, bar.reaction, given("b_r", bar.b_end, "mm")
+    plate, thickness = basis.steel().plate(t), given("t_r", t, "mm")
+    strength = where(PROJECTION <= 1.5 * t, plate.Rp, plate.Ry)
+    outstand = let("lambda_bar_r", (width - bar.tw) / 2 / thickness * sqrt(plate.Ry / basis.E))
+    tilted = [rib_stress(bar, width, thickness)] if twisted else []
+    return [
+        *(Rule("beam.rib.twist", "8.5.17", stress, strength * basis.gamma_c) for stress in tilted),
+        Rule("beam.rib.bearing", "8.5.17", let("sigma", R / (width * thickness), "MPa"), strength * basis.gamma_c),
+        Rule("beam.rib.outstand", "8.5.9", outstand, given("lambda_bar_ur", 0.5), detailing=True),
+        as_strut("beam.rib.buckling", "8.5.17", bar, R, width, thickness, plate, sides=1),
+    ]
+
+
+def _rib_weld_rules(bar: Bar, weld: Fillet) -> list[Rule]:
+    length = weld.design_length(bar.hw, side=True)
+    return weld.rules(bar.reaction / (2 * length), length)
+
+
 def _bearing_rib(bar: Bar) -> tuple[BearingRib, list[Rule]]:
-    basis, steel, R = bar.duty.basis, bar.duty.basis.steel(), bar.reaction
-    width = given("b_r", bar.b_end, "mm")
-
-    def plate_rules(t: Values) -> list[Rule]:
-        plate, thickness = steel.plate(t), given("t_r", t, "mm")
-        strength = where(PROJECTION <= 1.5 * t, plate.Rp, plate.Ry)
-        outstand = let("lambda_bar_r", (width - bar.tw) / 2 / thickness * sqrt(plate.Ry / basis.E))
-        tilted = [rib_stress(bar, width, thickness)] if bar.duty.twists else []
-        return [
-            *(Rule("beam.rib.twist", "8.5.17", stress, strength * basis.gamma_c) for stress in tilted),
-            Rule("beam.rib.bearing", "8.5.17", let("sigma", R / (width * thickness), "MPa"), strength * basis.gamma_c),
-            Rule("beam.rib.outstand", "8.5.9", outstand, given("lambda_bar_ur", 0.5), detailing=True),
-            as_strut("beam.rib.buckling", "8.5.17", bar, R, width, thickness, plate, sides=1),
-        ]
-
+    basis, steel = bar.duty.basis, bar.duty.basis.steel()
+    plate_rules = partial(_rib_plate_rules, bar, twisted=bool(bar.duty.twists))
+    weld_rules = partial(_rib_weld_rules, bar)
     stock = np.array([t for t in basis.thicknesses(steel) if t >= max(10, bar.section.tw)] or basis.thicknesses(steel))
     t = float(stock[_first(passing(plate_rules(stock[:, None])))])
     joint = partial(Fillet, "beam.rib.to_web", basis, steel.plate(t), bar.web)
-
-    def weld_rules(weld: Fillet) -> list[Rule]:
-        length = weld.design_length(bar.hw, side=True)
-        return weld.rules(R / (2 * length), length)
-
     legs = np.array(LEGS, dtype=float)[:, None]
     fits = passing(weld_rules(joint(legs)))
     to_web = joint(float(LEGS[_first(fits)])) if fits.any() else joint().sized(np.inf)
@@ -93,15 +110,26 @@ def _bearing_rib(bar: Bar) -> tuple[BearingRib, list[Rule]]:
 
 def _stiffeners(bar: Bar, prop: float) -> tuple[Stiffeners, list[Rule]]:
     """The lightest pair that passes; failing that, the widest and thickest."""
-    basis, steel = bar.duty.basis, bar.duty.basis.steel()
-    room = down((min(bar.width_at(x) for x in bar.stiffeners) - bar.section.tw) / 2, 10)
-    least = float(least_stiffener_width(bar))
-    stock = [t for t in basis.thicknesses(steel) if bar.duty.stiffener[1] <= t <= 40] or basis.thicknesses(steel)[-1:]
+    room, least, stock = _stiffener_room(bar), float(least_stiffener_width(bar)), _stiffener_stock(bar)
     sizes = sorted(((b, t) for b in np.arange(least, max(room, least) + 1, 10) for t in stock), key=np.prod)
     b, t = np.array(sizes).T[:, :, None]
     b, t = sizes[_first(passing(_stiffener_rules(bar, b, t, prop)[2]))]
     to_web, to_flange, rules = _stiffener_rules(bar, float(b), t, prop)
     return Stiffeners(float(b), t, to_web, to_flange), rules
+
+
+def _stiffener_stock(bar: Bar) -> list[float]:
+    plates = list(bar.duty.basis.thicknesses(bar.duty.basis.steel()))
+    return [t for t in plates if bar.duty.stiffener[1] <= t <= 40] or plates[-1:]
+
+
+def _flange_at_stiffeners(bar: Bar) -> Values:
+    """The least width of the flange over a stiffener, which is that over the one nearest to a support."""
+    return bar.width_at(min(bar.stiffeners, key=lambda x: min(x, bar.duty.length - x)))
+
+
+def _stiffener_room(bar: Bar) -> Values:
+    return down((_flange_at_stiffeners(bar) - bar.section.tw) / 2, 10)
 
 
 def _stiffener_rules(bar: Bar, b: Values, t: Values, prop: float) -> tuple[Fillet, Fillet, list[Rule]]:
@@ -117,7 +145,7 @@ def _stiffener_rules(bar: Bar, b: Values, t: Values, prop: float) -> tuple[Fille
     to_web = Fillet("beam.stiffener.to_web", basis, plate, bar.web).sized(web_flow.value)
     to_flange = Fillet("beam.stiffener.to_flange", basis, plate, bar.flange)
     to_flange = to_flange.sized(0.0 if flange_flow is None else flange_flow.value)
-    flange = given("b_f", min(bar.width_at(x) for x in bar.stiffeners), "mm")
+    flange = given("b_f", _flange_at_stiffeners(bar), "mm")
     rules = [
         Rule("beam.stiffener.width", "8.5.9", let("b_r_min", bar.hw / 30 + 40, "mm"), width, detailing=True),
         Rule("beam.stiffener.outstand", "practice", width, (flange - bar.tw) / 2, detailing=True),

@@ -42,7 +42,10 @@ def second_order(
     bowed = {bow.bar for each in given for bow in each.bows}
     least = np.array([DIVISIONS if bar.name in bowed else 1 for bar in frame.bars])
     linear = LinearAnalysis(frame, cases, combinations, divisions, least)
-    needed = linear.system.mesh.finer(_MARGIN * compression(linear.loading, linear.state.forces).max(axis=(1, 2)))
+    # Strong tension crowds the bending towards the ends and the loads, so it needs short elements too.
+    needed = linear.system.mesh.finer(
+        _MARGIN * np.abs(compression(linear.loading, linear.state.forces)).max(axis=(1, 2))
+    )
     if needed is not None:
         linear = LinearAnalysis(frame, cases, combinations, divisions, np.maximum(least, needed))
     names = linear.loading.rows.names
@@ -81,15 +84,8 @@ def _iterated(linear: LinearAnalysis, row: int, imperfection: Imperfection) -> t
         if not matrix.is_positive():
             if not (ties and idle.any()):
                 raise unstable
-            idle, moved = _sway_until_taut(
-                linear,
-                ties,
-                row,
-                idle,
-                [freedoms.blocks(softening.matrices), *arms],
-                freedoms.gathered(pushes) + leaning,
-                moved,
-            )
+            blocks, pushed = [freedoms.blocks(softening.matrices), *arms], freedoms.gathered(pushes) + leaning
+            idle, moved = _sway_until_taut(linear, ties, row, idle, blocks, pushed, moved)
             continue
         try:
             moved = system.solve(matrix, loads) + imposed
@@ -105,9 +101,8 @@ def _iterated(linear: LinearAnalysis, row: int, imperfection: Imperfection) -> t
             if_taut = ties.root**2 * stretch + _locked_tension(linear, own)[:, 0, 0]
             if (np.where(idle, if_taut, -if_taut) > noise).any():
                 added = freedoms.gathered(softening.matrices @ ends + pushes) + arm_moments
-                tension = ties.scaled((linear.tension[:, own] + ties.pulled.T @ added) * ties.root[:, None], scale)[
-                    :, 0
-                ]
+                all_taut = (linear.tension[:, own] + ties.pulled.T @ added) * ties.root[:, None]
+                tension = ties.scaled(all_taut, scale)[:, 0]
                 idle = ties.idle(tension, ties.gaps(tension, name), name)
                 continue
             slack[ties.bars, 0] = idle

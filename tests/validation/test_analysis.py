@@ -127,11 +127,12 @@ def test_a_tapered_strut(power, factor):
 
 
 def test_the_bimoments_of_sci_p385():
-    solved = first_order(cantilever(warping=True), [LoadCase(1, [NodeLoad("B", moment=(1e6, 0, 0))])])
-    assert -solved.along("beam", [0, 600, 1200, 3000]).B[0] / 1e9 == approx(
-        [1.2764, 0.7977, 0.4984, 0.1206], rel=WITHIN
-    )
-    assert solved.displacement("B")[0, 3] == approx(0.2910, rel=WITHIN)
+    frame = cantilever(warping=True)
+    frame = frame._replace(bars=[frame.bars[0]._replace(material=Material(210_000, 210_000 / 2.6))])
+    solved = first_order(frame, [LoadCase(1, [NodeLoad("B", moment=(1e6, 0, 0))])])
+    bimoments = -solved.along("beam", [0, 600, 1200, 3000]).B[0] / 1e9
+    assert bimoments == approx([1.2764, 0.7977, 0.4984, 0.1206], rel=1e-3)
+    assert solved.displacement("B")[0, 3] == approx(0.2910, rel=1e-3)
 
 
 def by_three_factors(C1, C2=0.0, height=0.0, Iw=0.0):

@@ -21,6 +21,7 @@ from stanchion.calc.analysis import (
     PointLoad,
     Settlement,
     SpreadLoad,
+    Support,
     Unstable,
     second_order,
 )
@@ -77,6 +78,12 @@ def test_a_point_load_on_a_bar_in_compression_or_tension(share):
     x = np.array([500, 1234, a])
     exact = 1e3 * np.sin(k * (L - a)) * np.sin(k * x) / (k * np.sin(k * L))
     assert solved.along("beam", x).My[0] == approx(exact.real, rel=1e-3)
+
+
+def test_the_end_moment_of_a_slender_bar_in_strong_tension():
+    frame, k = simple_beam([Support.fixed("A"), Support.fixed("B")._replace(x=0)], plane=True), 60 / L
+    solved = second_order(frame, pressed(-EI * k**2, SpreadLoad("beam", (0, 0, -1))))
+    assert solved.along("beam", [0, L / 2]).My[0] == approx([(1 - 30 / math.tanh(30)) / k**2, 1 / k**2], rel=5e-3)
 
 
 def test_a_shifted_foot_and_a_turned_foot_of_a_post():

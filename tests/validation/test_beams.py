@@ -144,7 +144,8 @@ def test_a_girder_that_is_twisted_by_the_beams_on_top():
     assert sideways <= value_in(check, "M_f") <= 1.02 * sideways
     own = 1.12 * 1.05 * 7850e-9 * 9.81 * (16_000 + 960 * 12)
     M, W = (full + dead) * 10_000 + own * 9000**2 / 8, (400 * 1000**3 - 388 * 960**3) / 6000
-    assert check.demand.value == approx(M / W + sideways / (20 * 400**2 / 6), rel=5e-3)
+    thrust = inner.bar.duty.axial / (16_000 + 960 * 12)
+    assert check.demand.value == approx(M / W + sideways / (20 * 400**2 / 6) + thrust, rel=5e-3)
     assert inner.element("G", 1).greatest_forces.M_minor == approx(sideways, rel=0.02)
 
 

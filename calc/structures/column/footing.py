@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +17,7 @@ from stanchion.calc.members.forces import Statics
 from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.structures.column.analysis import ColumnAnalysis, Springs
 from stanchion.calc.structures.column.scheme import ColumnScheme
+from stanchion.calc.structures.loop import size_structure
 from stanchion.calc.wording import Text, text
 
 _AGREED = 0.99  # the base may be this much softer than the spring that was taken; μ then differs by a hair
@@ -30,8 +31,38 @@ class Footing(NamedTuple):
     statics: Statics
 
 
+@dataclass(frozen=True)
+class _OnSprings:
+    """A shaft on the springs of its base. They only ever soften, until the base gives no less under its forces."""
+
+    scheme: ColumnScheme
+    stem: Stem
+    rigid: Statics
+    planes: list[Axis]
+    base: SizedBase
+    springs: Springs
+    resizings: int = 0
+    """How often a base has failed under the forces that followed from its springs, and been sized anew."""
+
+    def analyse(self) -> Statics:
+        return ColumnAnalysis(self.scheme, self.stem.section, self.springs).sample
+
+    def size(self, forces: Statics) -> Footing:
+        return Footing(recheck_base(self.base, forces), forces)
+
+    def revised(self, sized: Footing) -> "_OnSprings | None":
+        major, minor = map(min, self.springs, _springs(sized.base, self.planes))
+        if major < _AGREED * self.springs[0] or minor < _AGREED * self.springs[1]:
+            return replace(self, base=sized.base, springs=(major, minor))
+        if sized.base.ok or self.resizings == _RESIZINGS:
+            return None
+        # Every base is settled from the same start, so that given back it has the same checks.
+        base = recheck_base(size_base(self.stem, self.scheme.base, sized.statics), self.rigid)
+        return replace(self, base=base, springs=_springs(base, self.planes), resizings=self.resizings + 1)
+
+
 def size_footing(scheme: ColumnScheme, stem: Stem, rigid: Statics) -> Footing:
-    """``rigid`` are the forces if the base does not turn."""
+    """Sizes the base, and finds the forces on its springs. ``rigid`` are the forces if the base does not turn."""
     base = size_base(stem, scheme.base, rigid)
     planes = [axis for axis in base.stiffness if scheme.holding(axis).rests_on_base]
     if not planes or not base.ok:
@@ -39,12 +70,13 @@ def size_footing(scheme: ColumnScheme, stem: Stem, rigid: Statics) -> Footing:
     if not _stands_on_spring(scheme):
         shown = ColumnAnalysis(scheme, stem.section, _springs(base, planes)).of(stem.section)
         return Footing(replace(base, assumptions=(*base.assumptions, *_effects(stem, rigid, shown, "shown"))), rigid)
-    base, statics = _settled(scheme, stem, base, planes)
-    for _ in range(_RESIZINGS):
-        if base.ok:
-            break
-        # Every base is settled from the same start, so that given back it has the same checks.
-        base, statics = _settled(scheme, stem, recheck_base(size_base(stem, scheme.base, statics), rigid), planes)
+    start = _OnSprings(scheme, stem, rigid, planes, base, _springs(base, planes))
+    (base, statics), settled = size_structure(start, _ROUNDS * (1 + _RESIZINGS))
+    if not settled:
+        title, reason = text("column.spring.title"), text("column.spring.unsettled")
+        base = replace(
+            base, checks=(*base.checks, Check("base.spring", title, "practice", "not_checked", reason=reason))
+        )
     classes = [check.id for check in base.checks if check.id.startswith("base.stiffness")]
     counted = {check_id for check_id, axis in zip(classes, base.stiffness, strict=True) if axis in planes}
     checks = tuple(
@@ -58,22 +90,6 @@ def size_footing(scheme: ColumnScheme, stem: Stem, rigid: Statics) -> Footing:
 def _stands_on_spring(scheme: ColumnScheme) -> bool:
     asked = scheme.base
     return scheme.basis.code.counts_base_spring and not asked.rigid if asked.spring is None else asked.spring
-
-
-def _settled(scheme: ColumnScheme, stem: Stem, base: SizedBase, planes: list[Axis]) -> Footing:
-    """The spring only ever softens, until the base gives no less under the forces that follow from it."""
-    springs = _springs(base, planes)
-    for _ in range(_ROUNDS):
-        statics = ColumnAnalysis(scheme, stem.section, springs).of(stem.section)
-        base = recheck_base(base, statics)
-        major, minor = map(min, springs, _springs(base, planes))
-        if major >= _AGREED * springs[0] and minor >= _AGREED * springs[1]:
-            return Footing(base, statics)
-        springs = (major, minor)
-    unsettled = Check(
-        "base.spring", text("column.spring.title"), "practice", "not_checked", reason=text("column.spring.unsettled")
-    )
-    return Footing(replace(base, checks=(*base.checks, unsettled)), statics)
 
 
 def _springs(base: SizedBase, planes: list[Axis]) -> Springs:

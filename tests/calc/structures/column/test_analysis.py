@@ -167,7 +167,7 @@ def test_a_spread_axial_load_is_read_at_the_very_level():
 
 @pytest.mark.parametrize("level", [2, 3001, L - 1.5, L - 7])
 def test_a_load_very_near_a_support_or_another_load_costs_no_accuracy(level):
-    loads = [{"level": level, "H_major": 10, "N": 50}, {"level": 3000, "H_major": 4}]
+    loads = [{"level": f"{level} mm", "H_major": 10, "N": 50}, {"level": 3000, "H_major": 4}]
     found = statics(ends="fixed-free", N=100, loads=loads).on_foundation
     assert found.M_major == pytest.approx(10e3 * round(level) + 4e3 * 3000, rel=1e-9)
     assert found.Q_major == pytest.approx(14e3, rel=1e-9)

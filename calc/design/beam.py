@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from stanchion.calc.design.fields import Count, Factor, Grade, Length, Mark, Name, Quantity, Table, Temperature
 from stanchion.calc.design.strength import GivenStrength
@@ -12,6 +12,14 @@ LineLoad = Annotated[float, Quantity("kN_m", 0, 5000)]
 Weight = Annotated[float, Quantity("kN", 0, 20_000)]
 LoadFactor = Annotated[float, Quantity("", 1, 2)]
 DeflectionRatio = Annotated[float, Quantity("", 100, 2000)]
+SplicePlace = Annotated[float, Quantity("mm", 500, 23_500, metres_below=500)]
+
+MOST_SPLICES = 8
+
+
+def _listed(given: object) -> object:
+    """One place may be written without the brackets of a list."""
+    return (given,) if isinstance(given, str | int | float) else given
 
 
 class BeamSection(Table):
@@ -35,15 +43,21 @@ class BeamSection(Table):
     """Width of its flanges near the supports; the same as ``b`` keeps them from being narrowed."""
     change: Length | None = None
     """From the support to where the flanges widen."""
+    butt_tested: bool = False
+    """Test the butt welds of narrowed flanges by ultrasound or radiography, and count them at full strength."""
     h_max: Length | None = None
     """Greatest depth to choose; 3000 unless given."""
 
 
 class GirderSplice(Table):
-    """The site splice at midspan, on pretensioned bolts of class 10.9."""
+    """A girder's site splices, on pretensioned bolts of class 10.9."""
 
     wanted: bool | None = None
     """By default a girder is spliced if it is longer than the project's ``shipping_length``."""
+    at: Annotated[tuple[SplicePlace, ...], Field(max_length=MOST_SPLICES), BeforeValidator(_listed)] | None = None
+    """From the left support: one place or a list. By default midspan if it is free, or else the best free places."""
+    under_loads: bool | None = None
+    """Let point loads rest on the top cover plate. By default only where a search finds no free place."""
     bolt: Literal[20, 24, 27, 30] = 24
     """The bolts' diameter."""
     surface: Literal["blasted", "flame", "brushed", "untreated"] = "blasted"

@@ -1,7 +1,9 @@
 """Beams and girders as members. Their z runs along the span from one end, and their x is up."""
 
+from collections.abc import Collection
 from dataclasses import replace
 
+from stanchion.calc.core.requirement import required
 from stanchion.calc.core.search import up
 from stanchion.calc.design.beam import Beam
 from stanchion.calc.fastening.bolts import Bolts
@@ -9,21 +11,26 @@ from stanchion.calc.joints.beam_end.resting import RestingEnd
 from stanchion.calc.members.beam.ribs import PROJECTION, BearingRib
 from stanchion.calc.members.beam.sized import SizedBeam
 from stanchion.calc.wording import text
-from stanchion.model.beam.covers import cover_members
-from stanchion.model.beam.girder import Drilled, girder_member
+from stanchion.model.beam.girder import Drilled, girder_members
 from stanchion.model.beam.rolled import Rest, rolled_member
 from stanchion.model.job import ElementModel
 
 _RIB_BOLT, _PITCH = 20.0, 100.0
 
 
-def model_beam(beam: Beam, sized: SizedBeam) -> ElementModel:
-    """Of a beam that is given alone. One that fails has no members."""
+def model_beam(beam: Beam, sized: SizedBeam, taken: Collection[str] = ()) -> ElementModel:
+    """The members of a beam that is given alone; none if it fails. ``taken`` are the job's other marks."""
     element = sized.element(beam.mark, beam.count)
     element = replace(
         element,
         asked=beam,
-        resolved=beam.model_copy(update={"section": sized.resolved, "deflection": sized.bar.duty.deflection}),
+        resolved=beam.model_copy(
+            update={
+                "section": sized.resolved,
+                "splice": sized.resolved_splice or beam.splice,
+                "deflection": sized.bar.duty.deflection,
+            }
+        ),
         out_of_scope=(text("beam.out_of_scope.supports"), *element.out_of_scope),
     )
     if not sized.ok:
@@ -34,8 +41,12 @@ def model_beam(beam: Beam, sized: SizedBeam) -> ElementModel:
         end = Rest(joint, -sized.overhang, (0.0,), grip=None)
         return ElementModel(element, (rolled_member(sized, beam.mark, beam.count, beam.span, (end, end)),))
     drilled = _drilled(sized, sized.ribs.bearing)
-    girder = girder_member(sized, beam.mark, beam.count, drilled)
-    return ElementModel(element, (girder, *cover_members(sized, beam.mark, beam.count)))
+    girder = girder_members(sized, beam.mark, beam.count, drilled, taken)
+    if sized.splice and not sized.bar.symmetric:
+        order = required("erection", text("beam.needs.order", marks=girder.marks, places=sized.bar.splices))
+        splice = replace(sized.splice, requirements=(*order, *sized.splice.requirements))
+        element = replace(element, pieces={**element.pieces, "beam.splice": splice})
+    return ElementModel(element, girder.members)
 
 
 def _drilled(sized: SizedBeam, rib: BearingRib) -> Drilled:

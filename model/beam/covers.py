@@ -51,18 +51,18 @@ def cover_members(sized: SizedBeam, mark: str, girders: int) -> Iterator[Member]
         yield loose_plate(
             ("beam", role),
             text(f"beam.mark.{role}", mark=mark).say(basis.project.language),
-            girders * COUNTS[role],
+            girders * len(splice.places) * COUNTS[role],
             basis.steel().grade_of("plate"),
             (width, covers.thickness, length),
             [(x, z, hole) for x in lines for z in places],
-            notes=tuple(each.words for each in splice.requirements),
+            notes=(splice.fitting,),
         )
 
 
-def cover_places(splice: CoverSplice, section: Section) -> Iterator[tuple[int, Placement]]:
-    """Each plate by its index among ``cover_members``, in a girder's axes with z = 0 at midspan."""
+def cover_places(splice: CoverSplice, section: Section, at: float = 0.0) -> Iterator[tuple[int, Placement]]:
+    """Each plate by its index among ``cover_members``, in a girder's axes, for a joint at z = ``at``."""
     t, middle = splice.flange.thickness, (splice.flange_width - splice.inner_width) / 2
-    start, down = -splice.pattern.length(splice.flange) / 2, (-1.0, 0.0, 0.0)
+    start, down = at - splice.pattern.length(splice.flange) / 2, (-1.0, 0.0, 0.0)
     for side in (-1, 1):
         yield 0, Placement((side * (section.h + t) / 2, 0.0, start), Y, down)
         for y in (-middle, middle):
@@ -70,7 +70,7 @@ def cover_places(splice: CoverSplice, section: Section) -> Iterator[tuple[int, P
         yield (
             2,
             Placement(
-                (0.0, side * (section.tw + splice.web.thickness) / 2, -splice.pattern.length(splice.web) / 2), X, Y
+                (0.0, side * (section.tw + splice.web.thickness) / 2, at - splice.pattern.length(splice.web) / 2), X, Y
             ),
         )
 

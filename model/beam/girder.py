@@ -1,19 +1,24 @@
-"""A welded girder, or one of its two like halves. Places along it run from the axis of its support."""
+"""A welded girder, whole or as the pieces between its splices. Places along it run from the axis of a support."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
+from stanchion.calc.design.spelling import fold
 from stanchion.calc.fastening.fastener import Fastener
-from stanchion.calc.joints.splice.girder import GAP, cover_splice
+from stanchion.calc.joints.splice.girder import cover_splice
+from stanchion.calc.joints.splice.marks import marks_of
 from stanchion.calc.members.beam.ribs import CORNER, PROJECTION
 from stanchion.calc.members.beam.sized import SizedBeam
+from stanchion.calc.members.beam.splice_places import GAP
+from stanchion.calc.members.joint import Stretch
 from stanchion.calc.wording import text
 from stanchion.model.assembly import Assembly
-from stanchion.model.beam.covers import Hole, splice_bolts
+from stanchion.model.beam.covers import Hole, cover_members, cover_places, splice_bolts
 from stanchion.model.column.end_plate import Butt
 from stanchion.model.member import Member
 from stanchion.model.outlines import rectangle
-from stanchion.model.parts import Point, X, Y, Z
+from stanchion.model.parts import Placement, Point, X, Y, Z
 
 
 @dataclass(frozen=True)
@@ -34,51 +39,115 @@ class Drilled:
     fasteners: tuple[Fastener, ...] = ()
 
 
+@dataclass(frozen=True)
+class GirderMembers:
+    members: tuple[Member, ...]
+    """The girder's own dispatch marks from the left support, and then the cover plates of its splices."""
+    placed: tuple[tuple[Member, Placement], ...]
+    """Every piece and cover of one girder, where x is up from its axis and z runs from the left support's axis."""
+
+    @property
+    def marks(self) -> tuple[str, ...]:
+        """The mark of each piece, from the left support to the right."""
+        return tuple(member.mark for member, _ in self.placed if member.kind == "girder")
+
+
+def girder_members(
+    sized: SizedBeam, mark: str, count: int, drilled: Drilled, taken: Collection[str] = ()
+) -> GirderMembers:
+    """The marks of ``count`` girders. Pieces that mirror each other share a mark, and none gets one that is taken."""
+    span, splice = sized.bar.duty.length, cover_splice(sized)
+    stretches = list(pairwise((0.0, *sized.bar.splices, span)))
+    # Apart from its splices the girder is symmetric, so a piece of its right half is one of the left, turned about.
+    own = [min(_rounded(start, end), _rounded(span - end, span - start)) for start, end in stretches]
+    names = dict(zip(dict.fromkeys(own), _piece_marks(mark, len(set(own)), taken), strict=True))
+    order = tuple(names[each] for each in own)
+    pieces = {
+        each: _Piece(sized, drilled, each).member(name, count * own.count(each), order) for each, name in names.items()
+    }
+    placed = []
+    for stretch, each in zip(stretches, own, strict=True):
+        origin = each[0] + GAP / 2 if each[0] else drilled.setback
+        turned = each != _rounded(*stretch)
+        place = (
+            Placement((0.0, 0.0, span - origin), X, (0.0, -1.0, 0.0)) if turned else Placement((0.0, 0.0, origin), X, Y)
+        )
+        placed.append((pieces[each], place))
+    covers = tuple(cover_members(sized, mark, count))
+    for at in sized.bar.splices if splice else ():
+        assert splice
+        placed += [(covers[index], place) for index, place in cover_places(splice, sized.bar.section, at)]
+    return GirderMembers((*pieces.values(), *covers), tuple(placed))
+
+
 def girder_member(sized: SizedBeam, mark: str, count: int, drilled: Drilled) -> Member:
-    return _Girder(sized, drilled).member(mark, count)
+    """The one mark of a girder that is whole or is spliced at midspan."""
+    (member,) = (each for each in girder_members(sized, mark, count, drilled).members if each.kind == "girder")
+    return member
 
 
-class _Girder:
-    def __init__(self, sized: SizedBeam, drilled: Drilled) -> None:
+def _rounded(start: float, end: float) -> Stretch:
+    return round(start, 3), round(end, 3)
+
+
+def _piece_marks(mark: str, count: int, taken: Collection[str]) -> tuple[str, ...]:
+    """Such as B1-1 and B1-2; or B1-1-1 and B1-1-2, if the job has another member of one of those marks."""
+    marks, others = marks_of(mark, count), set(map(fold, taken))
+    return _piece_marks(marks[0], count, taken) if count > 1 and others & set(map(fold, marks)) else marks
+
+
+class _Piece:
+    """The part of a girder that lies between two places, each of which is a support's axis or a splice."""
+
+    def __init__(self, sized: SizedBeam, drilled: Drilled, stretch: Stretch) -> None:
         assert sized.ribs
         self.bar, self.ribs, self.splice, self.drilled = sized.bar, sized.ribs, cover_splice(sized), drilled
         self.section, self.span, self.assembly = sized.bar.section, sized.bar.duty.length, Assembly()
         self.steel = sized.bar.duty.basis.steel().grade_of("plate")
         self.inner = self.section.h / 2 - self.section.tf
-        self.start = drilled.setback + self.ribs.bearing.thickness
-        self.end = (self.span - GAP) / 2 if self.splice else self.span - self.start
+        (left, right), inside_rib = stretch, drilled.setback + self.ribs.bearing.thickness
+        self.joints = [(at, way) for at, way in ((left, 1), (right, -1)) if 1 < at < self.span - 1]
+        self.start = left + GAP / 2 if left else inside_rib
+        self.end = right - GAP / 2 if right < self.span - 1 else self.span - inside_rib
+        self.supported = [(self.start, -1)] * (not left) + [(self.end, 1)] * (right >= self.span - 1)
+        self.origin = self.start if left else drilled.setback
         self.flanges: list[tuple[float, float, int]] = []
 
-    def member(self, mark: str, count: int) -> Member:
-        assembly, splice, halves = self.assembly, self.splice, 1 if self.splice else 2
+    def member(self, mark: str, count: int, order: tuple[str, ...]) -> Member:
+        """``order`` names the girder's pieces from its left support."""
+        assembly, splice = self.assembly, self.splice
         holes = []
         if splice:
-            places = (self._z(self.span / 2 - each) for each in splice.pattern.distances(splice.web))
+            places = map(self._z, self._bolt_places(splice.pattern.distances(splice.web)))
             holes = [(x, z, splice.pattern.bolt.hole) for z in places for x in splice.web_lines]
         outline = rectangle((-self.inner, self.inner), (self._z(self.start), self._z(self.end)))
         web = assembly.plate("beam", "web", self.steel, outline, self.section.tw, normal="y", at=0, grow=0, holes=holes)
         for side in (-1, 1):
             self._add_flange(side, web)
-        for at, grow in ((self.start, -1), (self.end, 1))[:halves]:
+        for at, grow in self.supported:
             self._add_rib(web, at, grow)
         for at in self.bar.stiffeners:
-            if at < self.end:
+            if self.start < at < self.end:
                 self._add_stiffeners(web, at)
-        assembly.fasten(*self.drilled.fasteners * halves)
+        assembly.fasten(*self.drilled.fasteners * len(self.supported))
         if splice:
-            assembly.fasten(*splice_bolts(splice, self.section))
-            assembly.note(text("beam.note.halves"), *(each.words for each in splice.requirements))
-        return assembly.member(mark, "girder", count * 2 // halves)
+            assembly.fasten(*[*splice_bolts(splice, self.section)] * len(self.joints))
+            made_of = text("beam.note.halves") if order == (mark, mark) else text("beam.note.pieces", marks=order)
+            assembly.note(made_of, splice.fitting)
+        return assembly.member(mark, "girder", count)
 
     def _z(self, place: float) -> float:
-        return place - self.drilled.setback
+        return place - self.origin
+
+    def _bolt_places(self, distances: list[float]) -> list[float]:
+        return [at + way * each for at, way in self.joints for each in distances]
 
     def _add_flange(self, side: int, web: int) -> None:
         assembly, tf, narrow = self.assembly, self.section.tf, self.bar.b_end / 2
         holes = list(self.drilled.top if side > 0 else self.drilled.bottom)
-        holes += [(y, self.span - at, d) for y, at, d in holes]
+        holes = list(dict.fromkeys([*holes, *((y, self.span - at, d) for y, at, d in holes)]))
         if splice := self.splice:
-            places = [self.span / 2 - each for each in splice.pattern.distances(splice.flange)]
+            places = self._bolt_places(splice.pattern.distances(splice.flange))
             holes += [
                 (way * y, at, splice.pattern.bolt.hole) for at in places for y in splice.flange_lines for way in (-1, 1)
             ]
@@ -95,21 +164,25 @@ class _Girder:
                 path = [(side * self.section.h / 2, y, self._z(start)) for y in (-narrow, narrow)]
                 seam = Butt(tf, self.bar.flange_weld.process)
                 assembly.weld_along(before, plate, seam, path, (side, 0, 0), "butt")
-                assembly.note(text("beam.note.butt"))
+                assembly.note(
+                    text("beam.note.butt"), *[text("beam.note.butt_tested")] * self.bar.duty.asked.butt_tested
+                )
             self.flanges.append((start, end, before := plate))
 
     def _flange_edges(self) -> Iterator[tuple[str, list[Point]]]:
         """Each plate of a flange, with its edge on the +y side."""
         wide, narrow, change, taper = self.section.b / 2, self.bar.b_end / 2, self.bar.change, self.bar.taper
-        if not change:
-            yield "flange", [(wide, self.start), (wide, self.end)]
-            return
-        yield "end_flange", [(narrow, self.start), (narrow, change)]
-        widening = [(narrow, change), (wide, change + taper)]
-        if self.splice:
-            yield "flange", [*widening, (wide, self.end)]
-        else:
-            yield "flange", [*widening, *((y, self.span - at) for y, at in reversed(widening))]
+        narrow_left, narrow_right = (
+            bool(change) and (at, grow) in self.supported for at, grow in ((self.start, -1), (self.end, 1))
+        )
+        left = [(narrow, change), (wide, change + taper)] if narrow_left else [(wide, self.start)]
+        right = (
+            [(wide, self.span - change - taper), (narrow, self.span - change)] if narrow_right else [(wide, self.end)]
+        )
+        if narrow_left:
+            yield "end_flange", [(narrow, self.start), (narrow, change)]
+        yield "flange", [*left, *right]
+        if narrow_right:
             yield "end_flange", [(narrow, self.span - change), (narrow, self.end)]
 
     def _flanges_at(self, place: float) -> list[int]:

@@ -40,6 +40,7 @@ SAMPLES = {
     "*.lifting_hole": [40],
     "*.fittings.holes": [[[0, 200]], [[100, -50], [100, 50]]],
     "*.splice.levels": [[3000]],
+    "*.splice.at": [[5500]],
     "*.psi": [[0.5, 0.4, 0.3]],
     "column.cases.group column.cases.name column.combinations.name project.name project.number": ["Other"],
     "*.Mx *.Mz *.My": [25],

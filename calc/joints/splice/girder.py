@@ -1,4 +1,7 @@
-"""The site splice at a girder's midspan: three cover plates on each flange and two on the web, on friction bolts."""
+"""A girder's site splice: three cover plates on each flange and two on the web, on friction bolts.
+
+All the splices of one girder are alike. Their places run along the last axis of the rules, so the worst one governs.
+"""
 
 from dataclasses import dataclass, replace
 from itertools import product
@@ -12,13 +15,14 @@ from stanchion.calc.core.search import down, up
 from stanchion.calc.fastening.friction import FrictionBolt, counted_share
 from stanchion.calc.materials.stock import DENSITY
 from stanchion.calc.members.beam.bar import Bar, Cut
-from stanchion.calc.members.beam.props import HEAD
 from stanchion.calc.members.beam.rules import bending_stress
 from stanchion.calc.members.beam.sized import SizedBeam, Splicing
+from stanchion.calc.members.beam.splice_places import GAP as GAP
+from stanchion.calc.members.beam.splice_places import clearance, worst_shear
 from stanchion.calc.members.joint import Joint
-from stanchion.calc.wording import text
+from stanchion.calc.wording import Text, text
 
-GAP = 10.0  # between the halves
+_MOST_WEB_LINES = 4
 _WRENCH = 1.75  # bolt diameters from a bolt's axis to a wall, for the socket of a torque wrench
 _BOLT_COST = 2.0  # kg of plate that a bolt and its three holes are worth
 
@@ -64,6 +68,10 @@ class CoverSplice(Joint):
     inner_width: float
     """Of each of the two plates inside a flange; the one outside is as wide as the flange."""
     flange_width: float
+    places: tuple[float, ...]
+    """The middle of each joint, from the left support."""
+    fitting: Text
+    """What the works and the erector must know of the bolts and the faying surfaces."""
 
     @property
     def flange_lines(self) -> list[float]:
@@ -83,35 +91,44 @@ class CoverSplice(Joint):
     @property
     def mass(self) -> float:
         flanges = (self.flange_width + 2 * self.inner_width) * self.flange.thickness * self.pattern.length(self.flange)
-        return float(2 * (flanges + self.web_height * self.web.thickness * self.pattern.length(self.web)) * DENSITY)
+        web = self.web_height * self.web.thickness * self.pattern.length(self.web)
+        return float(2 * (flanges + web) * DENSITY * len(self.places))
 
 
 def may_be_spliced(bar: Bar) -> list[Rule]:
-    """For many girders at once: what the holes and the room ask of a section, with the web at its best."""
-    pattern = _pattern(bar)
-    flange = _flange_bolts(bar, pattern)
-    web = Covers(0.0, 1, 0, 6 * pattern.bolt.hole)
-    return [_net_section(bar, pattern, flange, web), _room(bar, pattern, flange), *_flange_room(bar, pattern, flange)]
+    """Gives rules that many girders at once must pass if they can be spliced, each with its best covers."""
+    pattern, stock = _pattern(bar), _cover_stock(bar)
+    thickest = max(stock[stock <= 2 * pattern.bolt.diameter], default=stock[0])
+    flange = replace(_flange_bolts(bar, pattern), thickness=thickest)
+    sparse = Covers(0.0, 1, 0, 6 * pattern.bolt.hole)
+    thinnest = replace(flange, thickness=stock[0])
+    height = _web_room(bar, pattern, thinnest)
+    rows = np.maximum(height // pattern.pitch, 1) + 1
+    spare = _free_length(bar).min(axis=-1, keepdims=True) - pattern.length(sparse)
+    lines = np.clip(1 + spare // (2 * pattern.pitch), 1, _MOST_WEB_LINES)
+    dense = Covers(thickest, lines, rows, np.maximum(height / (rows - 1), pattern.pitch))
+    slip = _web_rules(bar, pattern, thinnest, dense)[0]
+    return [*_flange_rules(bar, pattern, flange), _net_section(bar, pattern, flange, sparse), slip]
 
 
 def size_splice(bar: Bar) -> CoverSplice:
-    pattern, basis = _pattern(bar), bar.duty.basis
-    stock = np.array([t for t in basis.thicknesses(basis.steel()) if 8 <= t <= 40] or basis.thicknesses(basis.steel()))
+    """Finds the lightest covers and the fewest bolts for one girder. If none pass, it gives the nearest miss."""
+    pattern, stock = _pattern(bar), _cover_stock(bar)
     bolts = _flange_bolts(bar, pattern)
     flange = replace(bolts, **{key: np.asarray(getattr(bolts, key)).item() for key in ("along", "across", "gauge")})
     best = _best(_flange_rules(bar, pattern, replace(flange, thickness=stock[:, None])), stock)
     flange = replace(flange, thickness=float(stock[best]))
 
-    free = bar.hw.value - 2 * (flange.thickness + pattern.end + 1.5 * pattern.bolt.diameter + 10)
+    free = _web_room(bar, pattern, flange)
     counts = range(2, max(int(free // pattern.pitch), 1) + 2)
-    t, along, across = np.array(list(product(stock[:6], (1, 2, 3), counts))).T[:, :, None]
+    t, along, across = np.array(list(product(stock[:8], range(1, _MOST_WEB_LINES + 1), counts))).T[:, :, None]
     webs = Covers(t, along, across, np.maximum(down(free / (across - 1), 5), pattern.pitch))
     cost = 2 * t * free * pattern.length(webs) * DENSITY + 2 * along * across * _BOLT_COST
     best = _best(_web_rules(bar, pattern, flange, webs), cost[:, 0])
     web = Covers(*(getattr(webs, key)[best].item() for key in ("thickness", "along", "across", "gauge")))
 
     checks = record_all([*_flange_rules(bar, pattern, flange), *_web_rules(bar, pattern, flange, web)])
-    bolt = pattern.bolt
+    bolt, reach = pattern.bolt, float(max(pattern.length(flange), pattern.length(web))) / 2
     fitting = text(
         "beam.splice.fitting",
         d=bolt.diameter,
@@ -121,15 +138,39 @@ def size_splice(bar: Bar) -> CoverSplice:
     )
     return CoverSplice(
         checks=checks,
-        assumptions=(text("beam.splice.assumed"),),
-        requirements=required("joint", fitting),
+        assumptions=(text("beam.splice.assumed", places=bar.splices),),
+        requirements=required("joint", fitting, *_loads_on_covers(bar, pattern, flange)),
+        taken=tuple((x - reach, x + reach) for x in bar.splices),
         advice=() if all(check.ok for check in checks) else (text("beam.advice.splice"),),
         pattern=pattern,
         flange=flange,
         web=web,
         inner_width=float(_inner_width(bar)),
         flange_width=bar.section.b,
+        places=bar.splices,
+        fitting=fitting,
     )
+
+
+def _loads_on_covers(bar: Bar, pattern: Pattern, flange: Covers) -> list[Text]:
+    """Tells those who put the loads on the girder which of them rest on a cover plate, between its bolts."""
+    reach = (pattern.length(flange) + bar.duty.load_width) / 2 + 10
+    places = tuple(round(at) for at, _ in bar.duty.design.points if any(abs(at - x) < reach for x in bar.splices))
+    if not (places and bar.loads_on_splices):
+        return []
+    between = bar.section.b - _inner_width(bar) - flange.gauge - 2 * _WRENCH * pattern.bolt.diameter
+    width = float(max(down(between, 5), bar.section.tw))
+    return [text("beam.needs.on_covers", places=places, t=flange.thickness, width=width)]
+
+
+def _cover_stock(bar: Bar) -> Values:
+    plates = bar.duty.basis.thicknesses(bar.duty.basis.steel())
+    return np.array([t for t in plates if 8 <= t <= 40] or plates)
+
+
+def _web_room(bar: Bar, pattern: Pattern, flange: Covers) -> Values:
+    """The height of web between its top and bottom bolts."""
+    return bar.hw.value - 2 * (flange.thickness + pattern.end + 1.5 * pattern.bolt.diameter + 10)
 
 
 def _pattern(bar: Bar) -> Pattern:
@@ -137,8 +178,16 @@ def _pattern(bar: Bar) -> Pattern:
     return Pattern(FrictionBolt(bar.duty.splice.bolt, bar.duty.splice.surface))
 
 
-def _middle(bar: Bar) -> Cut:
-    return bar.cut(bar.duty.length / 2)
+def _joints(bar: Bar) -> Cut:
+    return bar.cut(np.array([bar.splices]))
+
+
+def _shear(bar: Bar, pattern: Pattern, flange: Covers) -> Term:
+    """A load that rests on a cover may reach either piece, so the shear is then that at the cover's worse end."""
+    x = np.array([bar.splices])
+    reach = (pattern.length(flange) + bar.duty.load_width) / 2
+    places = (x - reach, x + reach) if bar.loads_on_splices else (x, x)
+    return given("Q", np.maximum(*(worst_shear(bar.duty, bar.own_weight, each) for each in places)), "N")
 
 
 def _inner_width(bar: Bar) -> Values:
@@ -146,14 +195,15 @@ def _inner_width(bar: Bar) -> Values:
 
 
 def _flange_force(bar: Bar) -> Term:
-    cut = _middle(bar)
+    cut = _joints(bar)
     force = cut.M * bar.flange_moment(cut) / cut.I
     return let("N_f", force + given("N", bar.duty.axial, "N") / 2 if bar.duty.axial else force, "N")
 
 
 def _flange_bolts(bar: Bar, pattern: Pattern) -> Covers:
     """Two lines of bolts, or four where two would leave too wide an edge or too long a plate."""
-    force, gamma_c, inner = _flange_force(bar).value, bar.duty.basis.joint_gamma_c, _inner_width(bar)
+    force, free = _flange_force(bar).value.max(axis=-1, keepdims=True), _free_length(bar).min(axis=-1, keepdims=True)
+    gamma_c, inner = bar.duty.basis.joint_gamma_c, _inner_width(bar)
 
     def rows(lines: int) -> Values:
         found = np.ceil(force / lines / pattern.bolt.capacity(given("n", 10), 2, gamma_c).value)
@@ -161,18 +211,19 @@ def _flange_bolts(bar: Bar, pattern: Pattern) -> Covers:
             found = found + (force > lines * found * pattern.bolt.capacity(given("n", lines * found), 2, gamma_c).value)
         return np.maximum(found, 2)
 
-    too_long = pattern.length(Covers(0.0, rows(2), 2, 0.0)) > _free_length(bar)
+    too_long = pattern.length(Covers(0.0, rows(2), 2, 0.0)) > free
     four = (inner > 8 * pattern.bolt.hole) | (too_long & (inner >= pattern.pitch + 3 * pattern.bolt.hole))
     gauge = np.maximum(down(inner - 2 * pattern.end, 10), pattern.pitch)
     return Covers(0.0, np.where(four, rows(4), rows(2)), np.where(four, 4, 2), np.where(four, gauge, 0.0))
 
 
 def _free_length(bar: Bar) -> Values:
-    duty, middle = bar.duty, bar.duty.length / 2
-    propped = duty.casting and duty.casting.method == "propped"
-    clear = [abs(x - middle) - (HEAD / 2 + 10 if propped else 30) for x in bar.stiffeners]
-    clear += [abs(at - middle) - max(duty.load_width / 2 + 10, 30) for at, _ in duty.design.points]
-    return np.maximum(2 * np.minimum(min(clear, default=middle / 2), middle - bar.change - bar.taper), 0.0)
+    """The longest cover that each joint has room for, on the wide flange and clear of its neighbours."""
+    x = np.array([bar.splices])
+    free = clearance(bar.duty, bar.stiffeners, x, bar.loads_on_splices)
+    to_neighbour = np.diff(np.r_[-np.inf, bar.splices, np.inf]) / 2 - GAP
+    free = np.minimum(free, np.minimum(to_neighbour[:-1], to_neighbour[1:]))
+    return np.maximum(2 * np.minimum(free, np.minimum(x, bar.duty.length - x) - bar.change - bar.taper), 0.0)
 
 
 def _room(bar: Bar, pattern: Pattern, covers: Covers) -> Rule:
@@ -181,7 +232,9 @@ def _room(bar: Bar, pattern: Pattern, covers: Covers) -> Rule:
 
 
 def _net_section(bar: Bar, pattern: Pattern, flange: Covers, web: Covers) -> Rule:
-    cut, hole = _middle(bar), given("d", pattern.bolt.hole, "mm")
+    """The section less its holes, under the greatest moment between the outer bolts of the flange."""
+    x, reach = np.array([bar.splices]), pattern.length(flange) / 2 - pattern.end
+    cut, hole = bar.cut(np.clip(bar.design.peak, x - reach, x + reach)), given("d", pattern.bolt.hole, "mm")
     of_flange = let("k_f", counted_share(let("n_f", 1 - given("m", flange.across) * hole / cut.b)))
     of_web = let("k_w", counted_share(let("n_w", 1 - hole / given("s", web.gauge, "mm"))))
     I_w = let("I_w", bar.tw * bar.hw**3 / 12, "mm4")
@@ -222,11 +275,11 @@ def _flange_rules(bar: Bar, pattern: Pattern, covers: Covers) -> list[Rule]:
 
 
 def _web_rules(bar: Bar, pattern: Pattern, flange: Covers, covers: Covers) -> list[Rule]:
-    basis, cut, name = bar.duty.basis, _middle(bar), "beam.splice.web"
+    basis, cut, name = bar.duty.basis, _joints(bar), "beam.splice.web"
     t, s, hole = given("t", covers.thickness, "mm"), given("s", covers.gauge, "mm"), given("d", pattern.bolt.hole, "mm")
     rows, lines = given("k_r", covers.across), given("m", covers.along)
     count, span = let("n", rows * lines), let("a_max", (rows - 1) * s, "mm")
-    Q = given("Q", max(bar.duty.splice_shear, float(np.max(cut.Q.value))), "N")
+    Q = _shear(bar, pattern, flange)
     lever = given("e", GAP / 2 + pattern.end + (covers.along - 1) * pattern.pitch / 2, "mm")
     M = let("M_w", cut.M * bar.tw * bar.hw**3 / 12 / cut.I + Q * lever, "Nmm")
     along = let("N_M", 6 * M / (count * (rows + 1) * s), "N")
@@ -235,9 +288,15 @@ def _web_rules(bar: Bar, pattern: Pattern, flange: Covers, covers: Covers) -> li
     clear = let("c_w", (bar.hw - span) / 2 - given("t_p", flange.thickness, "mm"), "mm")
     gamma_c, wrench = basis.joint_gamma_c, (_WRENCH + 1.5) * given("d_b", pattern.bolt.diameter, "mm")
     force = let("N_b", sqrt(along**2 + (Q / count) ** 2), "N")
+    plate, holed = basis.steel().plate(covers.thickness), let("alpha", s / (s - hole), "", "(45)")
+    in_covers = let("tau", 1.5 * Q * holed / (2 * t * height), "MPa")
+    in_web = let("tau", Q * bar.half_moment(cut) * holed / (cut.I * bar.tw), "MPa")
+    forces = {"x": cut.x, "M": cut.M / 1e6, "Q": Q / 1e3}
     return [
-        Rule(f"{name}.slip", "14.3.4", force, pattern.bolt.capacity(count, 2, gamma_c)),
-        Rule(f"{name}.plates", "14.3.11", stress, basis.steel().plate(covers.thickness).Ry * gamma_c),
+        Rule(f"{name}.slip", "14.3.4", force, pattern.bolt.capacity(count, 2, gamma_c), values=forces),
+        Rule(f"{name}.plates", "14.3.11", stress, plate.Ry * gamma_c),
+        Rule(f"{name}.plates_shear", "8.2.1", in_covers, plate.Rs * gamma_c),
+        Rule(f"{name}.shear", "8.2.1", in_web, bar.web.Rs * basis.gamma_c),
         *_spacing(name, pattern, t, s, given("c", pattern.end, "mm")),
         Rule(f"{name}.wrench", "practice", wrench, clear, detailing=True),
         replace(_room(bar, pattern, covers), id=f"{name}.room"),

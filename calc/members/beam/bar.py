@@ -15,8 +15,8 @@ from stanchion.calc.sections.properties import plastic_moduli
 from stanchion.calc.sections.section import Section, welded_i
 
 TAPER = 5.0  # the wide flange plate meets the narrow one at 1:5
-# A girder's weight over that of its web and flanges: stiffeners, ribs and welds, and then a splice.
-_FITTINGS, _WITH_SPLICE = 1.12, 1.2
+# A girder's weight over that of its web and flanges: stiffeners, ribs and welds, and more for each splice.
+_FITTINGS, _PER_SPLICE = 1.12, 0.08
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,11 @@ class Bar:
     change: Values = 0.0
     """From the support to the butt weld of the narrow flange; 0 where there is none."""
     stiffeners: tuple[float, ...] = ()
-    """From the left support."""
+    """The places of the pairs of stiffeners, from the left support."""
+    splices: tuple[float, ...] = ()
+    """The places of the site splices, from the left support."""
+    loads_on_splices: bool = False
+    """Whether point loads may rest on the splices' top cover plates."""
 
     def take(self, rows: Values) -> "Bar":
         return replace(self, section=self.section.take(rows), b_end=self.b_end[rows], change=self.change[rows])
@@ -55,6 +59,13 @@ class Bar:
         return self.section.shape == "welded-i"
 
     @property
+    def symmetric(self) -> bool:
+        """Whether its splices, like all its other parts, are symmetric about midspan."""
+        return all(
+            abs(x + other - self.duty.length) < 0.5 for x, other in zip(self.splices, self.splices[::-1], strict=True)
+        )
+
+    @property
     def taper(self) -> Values:
         return (self.section.b - self.b_end) / 2 * TAPER
 
@@ -66,7 +77,7 @@ class Bar:
     @cached_property
     def loads(self) -> tuple[Span, Span]:
         """Design and characteristic, with the beam's own weight."""
-        fittings = (_WITH_SPLICE if self.duty.splice else _FITTINGS) if self.welded else 1.0
+        fittings = round(_FITTINGS + _PER_SPLICE * len(self.splices), 2) if self.welded else 1.0
         return self.duty.loaded(self.mean_area * fittings)
 
     @property
@@ -162,6 +173,8 @@ class Bar:
     @cached_property
     def spread(self) -> Term:
         """The length of web that a point load bears on."""
+        if self.loads_on_splices:  # at the end of a piece, a load spreads to one side only
+            return let("l_ef", given("b", self.duty.load_width, "mm") + self.tf, "mm")
         depth = self.tf if self.welded else self.tf + given("r", self.section.r, "mm")
         return let("l_ef", given("b", self.duty.load_width, "mm") + 2 * depth, "mm", "(48)")
 

@@ -58,8 +58,12 @@ class Duty:
     flange_holes: float = 0.0
     """The width that bolt holes take from the top flange under each point load."""
     splice: GirderSplice | None = None
+    imposed: Span | None = None
+    """The part of ``design`` that may lie on any part of the span. Without it a splice can lie only at midspan."""
     splice_shear: float = 0.0
-    """At midspan, with the imposed load on one half of the span."""
+    """The shear at midspan with the imposed load on one half of the span, where ``imposed`` is not given."""
+    setback: float = 0.0
+    """From a support's axis to the girder's end, which shortens the pieces that are shipped."""
     stiffener: tuple[float, float] = (0.0, 0.0)
     """The least width and thickness, where beams are bolted to the stiffeners."""
     ribbed: bool = False

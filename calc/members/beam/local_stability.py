@@ -12,7 +12,8 @@ from stanchion.calc.members.beam.bar import Bar
 GREATEST_WEB = 6.0  # a more slender web needs a longitudinal stiffener
 
 
-def wall_rules(bar: Bar, plastic: Values) -> Iterator[Rule]:
+def flange_rules(bar: Bar, plastic: Values) -> Iterator[Rule]:
+    """The outstand of the compression flange. Where the beam yields, its limit is tied to the web's slenderness."""
     cut, basis = bar.along, bar.duty.basis
     outstand = (cut.b - bar.tw) / 2
     outstand = let("b_ef", outstand if bar.welded else outstand - given("r", bar.section.r, "mm"), "mm")
@@ -22,6 +23,10 @@ def wall_rules(bar: Bar, plastic: Values) -> Iterator[Rule]:
     if np.any(plastic):
         yield Rule("beam.flange", "8.5.19", slenderness, bending.yielding_flange_limit(bar.lambda_w), plastic)
         yield Rule("beam.yielding_web", "8.5.8", bar.lambda_w, given("lambda_bar_uw", bending.YIELDING_WEB), plastic)
+
+
+def web_rules(bar: Bar) -> Iterator[Rule]:
+    """The slenderness of the web, and the panels of a web that is too slender to go without stiffeners."""
     bare = given("lambda_bar_uw", bending.STABLE_LOADED_WEB if bar.bare_loads else bending.UNSTIFFENED_WEB)
     slender = (bar.lambda_w.value > bare.value) & bool(bar.stiffeners)
     yield Rule("beam.web", "8.5.1" if bar.bare_loads else "8.5.9", bar.lambda_w, bare, np.logical_not(slender))

@@ -13,8 +13,9 @@ from stanchion.calc.fastening.filler import butt_strength
 from stanchion.calc.members.beam import twist
 from stanchion.calc.members.beam.bar import Bar, Cut
 from stanchion.calc.members.beam.deflection import deflection_rule
+from stanchion.calc.members.beam.duty import Duty
 from stanchion.calc.members.beam.lateral import buckling_factor, casting_rules, ways_to_hold
-from stanchion.calc.members.beam.local_stability import wall_rules
+from stanchion.calc.members.beam.local_stability import flange_rules, web_rules
 from stanchion.calc.members.beam.props import Places
 
 UNTESTED_BUTT = 0.85  # table 4: a butt weld in tension with no ultrasonic or radiographic test
@@ -23,10 +24,55 @@ _WITH_HOLES = 1.1  # table 1, item 6
 
 def span_rules(bar: Bar, places: Places | None = None) -> list[Rule]:
     """``places`` are of temporary ties or props while a slab is cast; by default, as many as may be."""
-    rules = [*_strength(bar), *lateral_buckling(bar), *wall_rules(bar, yields(bar)), deflection_rule(bar)]
-    if casting := bar.duty.casting:
-        rules += casting_rules(bar, casting, ways_to_hold(bar, casting)[-1] if places is None else places)
-    return rules + (bar.flange_weld.rules(bar.weld_flow) if bar.welded else [])
+    plastic = yields(bar)
+    return [
+        *_bending(bar, plastic),
+        *_butt_weld(bar),
+        *_butt_weld_clear(bar),
+        *_twist(bar),
+        *twist.web_rules(bar),
+        *_net_section(bar),
+        *_shear(bar),
+        *_web_stresses(bar, plastic),
+        *lateral_buckling(bar),
+        *flange_rules(bar, plastic),
+        *web_rules(bar),
+        deflection_rule(bar),
+        *_casting(bar, places),
+        *(bar.flange_weld.rules(bar.weld_flow) if bar.welded else ()),
+    ]
+
+
+def section_rules(girder: Bar) -> list[Rule]:
+    """Those of a welded girder's ``span_rules`` that no stiffener changes."""
+    return [
+        *_bending(girder, False),
+        *_butt_weld(girder),
+        *_twist(girder),
+        *_net_section(girder),
+        *_shear(girder),
+        *lateral_buckling(girder),
+        *flange_rules(girder, False),
+        deflection_rule(girder),
+        *(() if _propped(girder) else _casting(girder)),
+    ]
+
+
+def stiffened_rules(girder: Bar) -> list[Rule]:
+    """The rest of a welded girder's ``span_rules``, which depend on where its stiffeners stand."""
+    return [
+        *_butt_weld_clear(girder),
+        *twist.web_rules(girder),
+        *_web_stresses(girder, False),
+        *web_rules(girder),
+        *(_casting(girder) if _propped(girder) else ()),
+        *girder.flange_weld.rules(girder.weld_flow),
+    ]
+
+
+def butt_factor(duty: Duty) -> float:
+    """The share of the steel's strength that a flange's butt weld has in tension (table 4)."""
+    return 1.0 if duty.asked.butt_tested else UNTESTED_BUTT
 
 
 def worst_along(rules: Iterable[Rule]) -> Values:
@@ -54,44 +100,71 @@ def bending_stress(bar: Bar, cut: Cut, W: Term) -> Term:
     return let("sigma", sigma, "MPa")
 
 
-def _strength(bar: Bar) -> Iterator[Rule]:
-    duty, cut, gamma_c, plastic = bar.duty, bar.along, bar.duty.basis.gamma_c, yields(bar)
-    Ry = where(bar.flange.Ryn.value > 440, minimum(bar.flange.Ry, bar.flange.Ru / GAMMA_U), bar.flange.Ry)
-    Rs, elastic = bar.web.Rs, np.logical_not(plastic)
-    yield Rule("beam.bending", "8.2.1", bending_stress(bar, cut, cut.W), Ry * gamma_c, elastic, {"M": cut.M / 1e6})
+def _flange_strength(bar: Bar) -> Term:
+    return where(bar.flange.Ryn.value > 440, minimum(bar.flange.Ry, bar.flange.Ru / GAMMA_U), bar.flange.Ry)
+
+
+def _propped(bar: Bar) -> bool:
+    return bool(bar.duty.casting and bar.duty.casting.method == "propped")
+
+
+def _casting(bar: Bar, places: Places | None = None) -> Iterator[Rule]:
+    if casting := bar.duty.casting:
+        yield from casting_rules(bar, casting, ways_to_hold(bar, casting)[-1] if places is None else places)
+
+
+def _bending(bar: Bar, plastic: Values) -> Iterator[Rule]:
+    cut, strength, elastic = bar.along, _flange_strength(bar) * bar.duty.basis.gamma_c, np.logical_not(plastic)
+    yield Rule("beam.bending", "8.2.1", bending_stress(bar, cut, cut.W), strength, elastic, {"M": cut.M / 1e6})
     if np.any(plastic):
         alpha_f = let("alpha_f", cut.b * bar.tf / (bar.hw * bar.tw))
-        beta = bending.shear_reduction(let("tau_x", cut.Q / (bar.hw * bar.tw), "MPa"), Rs, alpha_f)
+        beta = bending.shear_reduction(let("tau_x", cut.Q / (bar.hw * bar.tw), "MPa"), bar.web.Rs, alpha_f)
         c_x = bending.plastic_reserve(alpha_f)
         sigma = let("sigma", cut.M / (c_x * beta * cut.W), "MPa", "(50)")
-        yield Rule("beam.bending", "8.2.3", sigma, Ry * gamma_c, plastic, {"M": cut.M / 1e6, "c_x": c_x})
-    if np.any(bar.change):
-        joint = bar.cut(np.hstack([np.atleast_2d(bar.change), duty.length - np.atleast_2d(bar.change)]))
-        Rwy = let(
-            "R_wy",
-            UNTESTED_BUTT * butt_strength(duty.basis, bar.flange, duty.basis.project.welding.flange_process),
-            "MPa",
-            "table 4",
-        )
-        yield Rule("beam.flange_joint", "14.1.14", bending_stress(bar, joint, joint.W), Rwy * gamma_c, bar.change > 0)
-        yield from _joint_clear(bar)
-        if duty.twists:
-            yield Rule(
-                "beam.twist_joint", "14.1.14", twist.twist_stress(bar, joint.x.value), Rwy * gamma_c, bar.change > 0
-            )
+        yield Rule("beam.bending", "8.2.3", sigma, strength, plastic, {"M": cut.M / 1e6, "c_x": c_x})
+
+
+def _butt_weld(bar: Bar) -> Iterator[Rule]:
+    """The weld between the narrow and the wide plate of the bottom flange."""
+    if not np.any(bar.change):
+        return
+    duty, basis = bar.duty, bar.duty.basis
+    joint = bar.cut(np.hstack([np.atleast_2d(bar.change), duty.length - np.atleast_2d(bar.change)]))
+    tested = butt_strength(basis, bar.flange, basis.project.welding.flange_process)
+    Rwy = let("R_wy", butt_factor(duty) * tested, "MPa", "table 4") * basis.gamma_c
+    yield Rule("beam.flange_joint", "14.1.14", bending_stress(bar, joint, joint.W), Rwy, bar.change > 0)
     if duty.twists:
-        yield Rule("beam.twist", "8.2.1", twist.twist_stress(bar, cut.x.value), Ry * gamma_c)
-        yield from twist.web_rules(bar)
-    under = bar.cut(np.array([[at for at, _ in duty.design.points]]))
+        yield Rule("beam.twist_joint", "14.1.14", twist.twist_stress(bar, joint.x.value), Rwy, bar.change > 0)
+
+
+def _twist(bar: Bar) -> Iterator[Rule]:
+    if bar.duty.twists:
+        stress = twist.twist_stress(bar, bar.along.x.value)
+        yield Rule("beam.twist", "8.2.1", stress, _flange_strength(bar) * bar.duty.basis.gamma_c)
+
+
+def _net_section(bar: Bar) -> Iterator[Rule]:
+    """The section under each beam that is bolted to the top flange."""
+    duty = bar.duty
     if duty.flange_holes:
+        under = bar.cut(np.array([[at for at, _ in duty.design.points]]))
         lost = given("Sigma_d", duty.flange_holes, "mm") * bar.tf * (bar.h - bar.tf) ** 2 / 2
         net = let("W_n", 2 * (under.I - lost) / bar.h, "mm3")
         factor = looked_up("gamma_c_1", np.where(bar.flange.Ryn.value > 440, 1, _WITH_HOLES), "table 1")
-        yield Rule("beam.net_section", "8.2.1", bending_stress(bar, under, net), Ry * minimum(gamma_c, 1) * factor)
+        strength = _flange_strength(bar) * minimum(duty.basis.gamma_c, 1) * factor
+        yield Rule("beam.net_section", "8.2.1", bending_stress(bar, under, net), strength)
 
+
+def _shear(bar: Bar) -> Iterator[Rule]:
+    cut, strength = bar.along, bar.web.Rs * bar.duty.basis.gamma_c
     tau = let("tau", cut.Q * bar.half_moment(cut) / (cut.I * bar.tw), "MPa", "(42)")
-    yield Rule("beam.shear", "8.2.1", tau, Rs * gamma_c, values={"Q": cut.Q / 1e3})
-    yield Rule("beam.support_shear", "8.2.1", let("tau", 1.5 * bar.reaction / (bar.hw * bar.tw), "MPa"), Rs * gamma_c)
+    yield Rule("beam.shear", "8.2.1", tau, strength, values={"Q": cut.Q / 1e3})
+    yield Rule("beam.support_shear", "8.2.1", let("tau", 1.5 * bar.reaction / (bar.hw * bar.tw), "MPa"), strength)
+
+
+def _web_stresses(bar: Bar, plastic: Values) -> Iterator[Rule]:
+    """The local stress under a load with no stiffener, and the combined stress at the web's edge."""
+    cut, gamma_c, elastic = bar.along, bar.duty.basis.gamma_c, np.logical_not(plastic)
     local = None
     if bar.bare_loads:
         local = bar.local_stress(bar.bare_force(cut.x.value, cut.x.value))
@@ -106,21 +179,24 @@ def _strength(bar: Bar) -> Iterator[Rule]:
     yield Rule("beam.combined", "8.2.1", combined, bar.web.Ry * gamma_c, elastic)
 
 
-def _joint_clear(bar: Bar) -> Iterator[Rule]:
+def _butt_weld_clear(bar: Bar) -> Iterator[Rule]:
     """No stiffener stands on the butt weld, and no bolted beam."""
     duty = bar.duty
     places = [(x, 0.0) for x in bar.stiffeners]
     places += [(x, duty.load_width / 2) for x, _ in duty.design.points if duty.flange_holes]
-    if places:
+    if places and np.any(bar.change):
         at, half = np.array(places).T
         clear = given("c", np.abs(np.minimum(at, duty.length - at) - bar.change) - half, "mm")
         yield Rule("beam.flange_joint_clear", "practice", 10 * bar.tw, clear, bar.change > 0, detailing=True)
 
 
 def lateral_buckling(bar: Bar) -> Iterator[Rule]:
-    duty, cut = bar.duty, bar.along
-    if not duty.restraint:
-        return
+    if bar.duty.restraint:
+        yield lateral_buckling_at(bar, bar.along)
+
+
+def lateral_buckling_at(bar: Bar, cut: Cut) -> Rule:
+    duty = bar.duty
     phi_b = buckling_factor(bar, cut.x.value, duty.restraint, as_span=duty.restraint > duty.length / 2 + 1)
     sigma = bending_stress(bar, cut, phi_b * cut.W)
-    yield Rule("beam.lateral_buckling", "8.4.1", sigma, bar.flange.Ry * duty.basis.gamma_c, values={"phi_b": phi_b})
+    return Rule("beam.lateral_buckling", "8.4.1", sigma, bar.flange.Ry * duty.basis.gamma_c, values={"phi_b": phi_b})

@@ -13,9 +13,15 @@ _NOMINAL = Project.model_fields["shipping_length"].default
 
 
 def splice_of(project: Project, service: Service, whole: float) -> GirderSplice | None:
-    """``whole`` is the girder's length in one piece."""
-    wanted = whole > project.shipping_length if service.splice.wanted is None else service.splice.wanted
-    return service.splice if wanted else None
+    """What is asked of a girder's splices; None if it is shipped whole. ``whole`` is its length in one piece.
+
+    Given places call for splices in every girder that is long enough to hold them all.
+    """
+    asked = service.splice
+    if asked.at and max(asked.at) >= whole:
+        asked = asked.model_copy(update={"at": None})
+    wanted = bool(asked.at) or whole > project.shipping_length if asked.wanted is None else asked.wanted
+    return asked if wanted else None
 
 
 def shipped(project: Project, length: float, kind: str, span: float | None = None) -> Checked:

@@ -1,13 +1,14 @@
 """A beam or a girder with its sizes and its checks."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from stanchion.calc.core.check import Check, Checked, Pieced, Rule, record_all
-from stanchion.calc.design.beam import BeamSection
+from stanchion.calc.core.requirement import Requirement, required
+from stanchion.calc.design.beam import BeamSection, GirderSplice
 from stanchion.calc.design.project import Process
 from stanchion.calc.fastening.filler import consumables_piece
 from stanchion.calc.materials.stock import DENSITY
@@ -18,6 +19,7 @@ from stanchion.calc.members.beam.restraints import in_service, while_casting
 from stanchion.calc.members.beam.ribs import PROJECTION, SizedRibs, size_ribs
 from stanchion.calc.members.beam.rules import span_rules, yields
 from stanchion.calc.members.beam.sketch import scheme
+from stanchion.calc.members.beam.splice_places import piece_lengths
 from stanchion.calc.members.beam.twist import sideways_forces
 from stanchion.calc.members.element import Element
 from stanchion.calc.members.greatest_forces import GreatestForces
@@ -39,12 +41,26 @@ class SizedBeam(Pieced):
     """Of its ends to what carries them, by group."""
     overhang: float = 0.0
     """Of each end beyond its support's axis, for a beam that is given alone."""
+    fallbacks: tuple[Text, ...] = ()
+    """Notes for the result on each default that was given up. They are among the span's assumptions too."""
 
     @property
     def pieces(self) -> dict[str, Checked]:
         """By group, in the order of the report; the catalogue's ``<group>.title`` names each."""
         own = {"beam": self.span, "beam.ribs": self.ribs, "beam.splice": self.splice}
         return {group: piece for group, piece in own.items() if piece} | self.joints
+
+    def noting(self, *notes: Text) -> "SizedBeam":
+        """The same beam, with notes that say why it is not of the default type or arrangement."""
+        return replace(
+            self,
+            fallbacks=(*notes, *self.fallbacks),
+            span=replace(self.span, assumptions=(*notes, *self.span.assumptions)),
+        )
+
+    def longest_piece(self, setback: float) -> float:
+        """``setback`` runs from a support's axis to the beam's end; an overhang is negative."""
+        return max(piece_lengths(self.bar.duty.length, self.bar.splices, setback))
 
     @property
     def resolved(self) -> BeamSection:
@@ -57,11 +73,20 @@ class SizedBeam(Pieced):
         return bar.duty.asked.model_copy(update={"type": section.shape, **sizes})
 
     @property
+    def resolved_splice(self) -> GirderSplice | None:
+        """The keys of its splices with their places filled in; None if it is shipped whole."""
+        asked = self.bar.duty.splice
+        under_loads = {"under_loads": True} if self.bar.loads_on_splices else {}
+        return asked and asked.model_copy(update={"at": self.bar.splices, **under_loads})
+
+    @property
     def _processes(self) -> list[Process]:
-        """Those of its shop welds. A rolled beam has none, unless its ends have plates."""
+        """Those of its shop welds. A rolled beam has none, unless it has ribs or end plates."""
         shop = self.bar.duty.basis.project.welding
         if self.bar.welded:
             return [shop.process, shop.flange_process]
+        if self.ribs:
+            return [shop.process]
         return [shop.process for end in self.joints.values() if isinstance(end, Joint) and end.shop_welded]
 
     def element(self, mark: str, count: int, name: Text | None = None) -> Element:
@@ -70,7 +95,7 @@ class SizedBeam(Pieced):
         M_minor, Q_minor = sideways_forces(bar)
         return Element(
             mark=mark,
-            kind="girder" if bar.welded else "beam",
+            kind="girder" if self.ribs else "beam",
             name=name or text("beam.name.girder" if bar.welded else "beam.name.beam"),
             count=count,
             steel=bar.duty.basis.conditions.steel,
@@ -116,11 +141,29 @@ def finish(bar: Bar, splicing: Splicing | None = None) -> SizedBeam:
     span = Checked(
         checks=checks,
         assumptions=_assumptions(bar),
-        requirements=in_service(bar) + (while_casting(bar, casting, places) if casting else ()),
+        requirements=in_service(bar) + _butt_tests(bar) + (while_casting(bar, casting, places) if casting else ()),
         advice=_advice(bar, checks),
     )
     assert splicing or not bar.duty.splice
-    return SizedBeam(bar, span, ribs, splicing.size(bar) if splicing and bar.duty.splice and span.ok else None)
+    sized = SizedBeam(bar, span, ribs, splicing.size(bar) if splicing and bar.splices and span.ok else None)
+    return sized.noting(*_splice_notes(bar))
+
+
+def _splice_notes(bar: Bar) -> Iterator[Text]:
+    """Says why the search has not put one splice at midspan."""
+    asked, limit = bar.duty.splice, bar.duty.basis.project.shipping_length
+    if not asked or asked.at:
+        return
+    if len(bar.splices) > 1:
+        yield text("beam.fallback.splices", limit=limit, places=bar.splices)
+    elif bar.splices != (bar.duty.length / 2,):
+        yield text("beam.fallback.off_midspan", place=bar.splices[0])
+    if bar.loads_on_splices and not asked.under_loads:
+        yield text("beam.fallback.under_loads")
+
+
+def _butt_tests(bar: Bar) -> tuple[Requirement, ...]:
+    return required("joint", text("beam.needs.butt_tested")) if bar.change and bar.duty.asked.butt_tested else ()
 
 
 def _held_and_ribbed(bar: Bar) -> tuple[Places, SizedRibs | None]:
@@ -143,7 +186,8 @@ def _assumptions(bar: Bar) -> tuple[Text, ...]:
     notes.append(text("beam.assumed.plastic" if np.any(yields(bar)) else "beam.assumed.elastic"))
     notes.append(text("beam.assumed.deflection", ratio=duty.deflection))
     notes += [text("beam.assumed.twist")] * bool(duty.twists)
-    return tuple(notes + [text("beam.assumed.narrowed", b=bar.b_end, at=bar.change)] * bool(bar.change))
+    narrowed = "beam.assumed.narrowed_tested" if duty.asked.butt_tested else "beam.assumed.narrowed"
+    return tuple(notes + [text(narrowed, b=bar.b_end, at=bar.change)] * bool(bar.change))
 
 
 def _advice(bar: Bar, checks: tuple[Check, ...]) -> tuple[Text, ...]:
@@ -152,7 +196,7 @@ def _advice(bar: Bar, checks: tuple[Check, ...]) -> tuple[Text, ...]:
     advice = [
         text(f"beam.advice.{subjects.get(check.id.split('.')[1], 'capacity')}") for check in checks if not check.ok
     ]
-    bounds = tuple(key for key, value in bar.duty.asked if value and key not in ("type", "standard"))
+    bounds = tuple(key for key, value in bar.duty.asked if value and key not in ("type", "standard", "butt_tested"))
     if advice and bounds:
         advice.append(text("beam.advice.release", keys=bounds))
     return tuple(dict.fromkeys(advice))

@@ -31,7 +31,7 @@ def twist_stress(bar: Bar, x: Values) -> Term:
 
 def web_rules(bar: Bar) -> Iterator[Rule]:
     """Where no stiffener stands under a beam, the web takes its torque in bending across its thickness."""
-    if bar.bare_loads:
+    if bar.duty.twists and bar.bare_loads:
         torque = given("T", max(torque for twist in bar.duty.twists for _, torque in twist.torques.points), "Nmm")
         moment = let("m", torque / given("a", bar.duty.restraint, "mm"), "Nmm/mm")
         yield Rule("beam.twist_web", "textbook", moment, bar.web.Ry * bar.tw**2 / 4 * bar.duty.basis.gamma_c)

@@ -1,8 +1,10 @@
 """Bad input in ``[[beam]]``, and in the tables that a platform shares with it."""
 
+from itertools import pairwise
+
 from stanchion.calc.codes.basis import Basis
 from stanchion.calc.codes.grade_problems import grade_problems, thickness_problems
-from stanchion.calc.design.beam import Beam, BeamSection, Service
+from stanchion.calc.design.beam import Beam, BeamSection, GirderSplice, Service
 from stanchion.calc.design.problem import Problem
 from stanchion.calc.design.project import Project
 from stanchion.calc.members.beam.bar import TAPER
@@ -14,6 +16,7 @@ from stanchion.calc.structures.beam.sizing import ROLLED_KEYS, WELDED_KEYS, type
 from stanchion.calc.wording import text
 
 _SHALLOWEST = 300.0  # of a welded girder, whose stiffeners and ribs need room
+_SHORTEST_PIECE = 500.0
 
 
 def beam_problems(project: Project, beam: Beam) -> list[Problem]:
@@ -30,9 +33,20 @@ def beam_problems(project: Project, beam: Beam) -> list[Problem]:
     ]
     if beam.restraint_spacing and (beam.restraint == "continuous" or beam.restraint_spacing > beam.span / 2):
         problems.append(Problem(("restraint_spacing",), text("beam.problem.restraint", most=beam.span / 2)))
-    if beam.splice.wanted and shape == "rolled-i":
-        problems.append(Problem(("splice", "wanted"), text("beam.problem.rolled_splice")))
-    return problems
+    if shape == "rolled-i":
+        asking = (key for key in ("wanted", "at") if getattr(beam.splice, key) and beam.splice.wanted is not False)
+        problems += [Problem(("splice", key), text("beam.problem.rolled_splice")) for key in asking]
+    return problems + splice_problems(beam.splice, beam.span)
+
+
+def splice_problems(splice: GirderSplice, span: float) -> list[Problem]:
+    """The given places must lie in the span, which for a platform is the longest, and apart from each other."""
+    places, most = sorted(splice.at or ()), span - _SHORTEST_PIECE
+    if places and places[-1] > most:
+        return [Problem(("splice", "at"), text("beam.problem.splice_off_span", at=places[-1], most=most))]
+    if any(end - start < _SHORTEST_PIECE for start, end in pairwise(places)):
+        return [Problem(("splice", "at"), text("beam.problem.splices_close", least=_SHORTEST_PIECE))]
+    return []
 
 
 def service_problems(project: Project, service: Service) -> list[Problem]:

@@ -8,7 +8,7 @@ from stanchion.calc.design.beam import Beam, BeamSection
 from stanchion.calc.design.fields import KN
 from stanchion.calc.design.project import Project
 from stanchion.calc.joints.beam_end.resting import resting_end
-from stanchion.calc.joints.splice.girder import GAP, ON_COVER_PLATES
+from stanchion.calc.joints.splice.girder import ON_COVER_PLATES
 from stanchion.calc.members.beam.deflection import default_ratio
 from stanchion.calc.members.beam.duty import Casting, Duty
 from stanchion.calc.members.beam.restraints import before_the_deck, rounded_up
@@ -38,7 +38,7 @@ def size_beam(project: Project, beam: Beam) -> SizedBeam:
     shape = type_of(beam.section) or ("welded-i" if splice else None)
     if shape == "welded-i":
         girder = _delivered(beam, size_welded(replace(duty, splice=splice), ON_COVER_PLATES))
-        chosen = type_of(beam.section) or beam.splice.wanted
+        chosen = type_of(beam.section) or beam.splice.wanted or beam.splice.at
         return girder if chosen else _for_shipping(project, girder, "spliced_to_ship")
     rolled = size_rolled(duty, lambda bar: {"beam.rest": resting_end(bar, beam.bearing, must_bolt=False)})
     rolled = _delivered(beam, rolled)
@@ -52,26 +52,23 @@ def size_beam(project: Project, beam: Beam) -> SizedBeam:
 
 def _for_shipping(project: Project, girder: SizedBeam, why: str) -> SizedBeam:
     """With the note that its length, and not its load, has made it a girder."""
-    note = text(f"beam.assumed.{why}", limit=project.shipping_length)
-    return replace(girder, span=replace(girder.span, assumptions=(note, *girder.span.assumptions)))
+    return girder.noting(text(f"beam.assumed.{why}", limit=project.shipping_length))
 
 
 def _delivered(beam: Beam, sized: SizedBeam) -> SizedBeam:
     """With the check of its length, and with what it asks of the supports and the deck that the job does not hold."""
     bar, project, notes = sized.bar, sized.bar.duty.basis.project, sized.span.assumptions
     overhang = sized.ribs.bearing.thickness / 2 if sized.ribs else beam.bearing / 2
-
-    def piece(overhang: float) -> float:
-        return (beam.span - GAP) / 2 + overhang if bar.duty.splice else beam.span + 2 * overhang
-
-    if sized.ribs and piece(0.0) <= project.shipping_length < piece(overhang):
+    if sized.ribs and sized.longest_piece(0.0) <= project.shipping_length < sized.longest_piece(-overhang):
         overhang, notes = 0.0, (*notes, text("beam.assumed.flush"))
-    kind = "half" if bar.duty.splice else "whole" if bar.welded else "rolled"
+    kind = "spliced" if bar.duty.splice else "whole" if bar.welded else "rolled"
     left, right = (rounded_up(float(reaction)) for reaction in bar.design.reactions)
     needs = (*required("joint", text("beam.needs.supports", left=left, right=right)), *sized.span.requirements)
     if points := bar.duty.design.points:
         forces = tuple(text("beam.assumed.force", force=rounded_up(force), at=round(at)) for at, force in points)
-        needs = (*required("joint", text("beam.needs.point_loads", forces=forces, width=beam.load_width)), *needs)
+        way = text("beam.needs.either_end" if bar.symmetric else "beam.needs.one_end")
+        loads = text("beam.needs.point_loads", forces=forces, width=beam.load_width, way=way)
+        needs = (*required("joint", loads), *needs)
     if not bar.duty.restraint:
         # A trace of load gives a moment to scale where nothing is permanent.
         permanent = _loads(beam, beam.gamma_n * beam.gamma_f_dead, 0.0).plus(1e-6)
@@ -79,7 +76,8 @@ def _delivered(beam: Beam, sized: SizedBeam) -> SizedBeam:
     return replace(
         sized,
         span=replace(sized.span, assumptions=notes, requirements=needs),
-        joints=sized.joints | {GROUP: shipped(project, piece(overhang), kind, None if bar.welded else beam.span)},
+        joints=sized.joints
+        | {GROUP: shipped(project, sized.longest_piece(-overhang), kind, None if bar.welded else beam.span)},
         overhang=overhang,
     )
 
@@ -105,5 +103,5 @@ def _duty(project: Project, beam: Beam) -> Duty:
         own_weight=beam.own_weight,
         plastic=beam.plastic,
         load_width=beam.load_width,
-        splice_shear=_loads(beam, 0.0, live).half_loaded_shear + abs(_loads(beam, dead, 0.0).shear(beam.span / 2)),
+        imposed=_loads(beam, 0.0, live),
     )

@@ -39,8 +39,10 @@ _CONDITIONS: tuple[Idle[BeamFacts], ...] = (
     Idle("load_width", lambda b: not b.asked.point_loads, "no_point_loads"),
     Idle("bearing", lambda b: b.welded, "bearing_ribs"),
     Idle("plastic", lambda b: b.welded or b.asked.restraint != "continuous" or b.asked.point_loads, "elastic"),
-    Idle("splice.bolt splice.surface", lambda b: not b.spliced, "not_spliced"),
-    Idle("section.change", lambda b: not b.sized.sizes.get("change"), "not_narrowed"),
+    Idle("splice.bolt splice.surface splice.at", lambda b: not b.spliced, "not_spliced"),
+    Idle("splice.under_loads", lambda b: b.asked.splice.under_loads and not b.spliced, "not_spliced"),
+    Idle("splice.under_loads", lambda b: b.asked.splice.under_loads and not b.asked.point_loads, "no_point_loads"),
+    Idle("section.change section.butt_tested", lambda b: not b.sized.sizes.get("change"), "not_narrowed"),
     Idle("strength.Rwf", lambda b: not b.has_welds, "no_welds"),
     Idle("strength.Ru strength.Run", lambda b: not b.needs_ultimate, "yield_only"),
 )

@@ -18,8 +18,12 @@ _CONDITIONS: tuple[Idle[SizedPlatform], ...] = (
     Idle("gamma_f_dead", lambda p: not _asked(p).dead_load, "no_dead_load"),
     Idle("casting construction_load", lambda p: _asked(p).deck != "concrete", "no_slab"),
     Idle("brace_slenderness", lambda p: not p.frame.braced, "no_bracing"),
-    Idle("splice.bolt splice.surface", lambda p: not any(g.bar.duty.splice for g in _girders(p)), "not_spliced"),
-    Idle("girder.change", lambda p: not any(g.bar.change for g in _girders(p)), "not_narrowed"),
+    Idle(
+        "splice.bolt splice.surface splice.at", lambda p: not any(g.bar.duty.splice for g in _girders(p)), "not_spliced"
+    ),
+    Idle("splice.under_loads", lambda p: _asked(p).splice.under_loads, "bolted_beams"),
+    Idle("beam.butt_tested", lambda p: True, "rolled_flanges"),
+    Idle("girder.change girder.butt_tested", lambda p: not any(g.bar.change for g in _girders(p)), "not_narrowed"),
 )
 
 

@@ -41,7 +41,7 @@ def test_a_beam_is_spliced_only_if_it_must_be(limit, keys, pieces):
     [
         ({"span": 7000, "section": {"type": "rolled-i"}}, "7150 mm long.*welded-i"),
         ({"span": 9000, "splice": {"wanted": False}} | WELDED, "splice.wanted"),
-        ({"span": 15_000}, "only one splice"),
+        ({"span": 15_000, "splice": {"at": 7500}}, "leave out splice.at"),
     ],
 )
 def test_a_piece_that_stays_too_long_fails(keys, says):

@@ -1,0 +1,81 @@
+"""The places at which a girder's stiffeners may stand. Every layout is symmetric about midspan."""
+
+import math
+from itertools import pairwise, product
+
+from stanchion.calc.members.beam.duty import Duty
+from stanchion.calc.members.beam.props import Places
+from stanchion.calc.members.beam.splice_places import suits_midspan
+
+_CLEAR_OF_A_LOAD = 150.0  # a stiffener stands under a load, or farther from it than this
+_CLOSEST = 200.0  # between stiffeners under loads
+_PANELS, _MORE_PANELS = (1, 3, 5, 7, 9, 13), (2, 4, 6, 8, 11, 17, 21)
+
+
+def loads_and_mirrors(duty: Duty) -> list[float]:
+    """The places of the point loads and of their mirror images."""
+    half = sorted(min(at, duty.length - at) for at, _ in duty.design.points)
+    half = [x for before, x in pairwise([-math.inf, *half]) if x - before > 1]
+    return sorted({*half, *(duty.length - x for x in half)})
+
+
+def stiffener_layouts(duty: Duty, thorough: bool = False) -> list[Places]:
+    """The layouts to try, those with the most stiffeners first. A beam that is bolted to a stiffener always has one.
+
+    A girder that is spliced off midspan gets the ``thorough`` list at once, since its splices need free panels.
+    """
+    length, loads = duty.length, loads_and_mirrors(duty)
+    free_middle = bool(duty.splice) and suits_midspan(duty)
+    thorough = thorough or (bool(duty.splice) and not free_middle)
+    half = [x for x in loads if x <= length / 2]
+    found: set[Places] = set()
+    for fixed in _under_loads(duty, half, thorough):
+        divided = thorough or len(fixed) == len(half) or not fixed
+        for panels in (_PANELS + _MORE_PANELS * thorough) if divided else (1,):
+            left = _divided(length, fixed, panels, free_middle)
+            if thorough and duty.load_width:
+                left = [_off_loads(x, loads) for x in left]
+            if all(abs(x - at) < 1 or abs(x - at) > _CLEAR_OF_A_LOAD for x in left for at in loads) or (
+                thorough and all(min(abs(x - at) for at in loads) < 1 for x in left)
+            ):
+                layout = tuple(sorted({*left, *(length - x for x in left)}))
+                if not (thorough and duty.load_width) or _apart(layout):
+                    found.add(layout)
+    return sorted(found, key=lambda layout: (-len(layout), layout)) or [()]
+
+
+def _under_loads(duty: Duty, half: list[float], thorough: bool) -> list[list[float]]:
+    """Which loads of the left half get a stiffener: all of them, every second or third, the heavier ones, or none."""
+    if not (duty.load_width and half):
+        return [half]
+    sets = [half[::-step][::-1] for step in (1, 2, 3) if _apart((0.0, *loads_and_mirrors(duty)))]
+    if thorough:
+        sets += [half[::-1][first::step][::-1] for step, first in product((2, 3, 4, 6), (0, 1))]
+        heaviest: list[float] = []
+        for at, _ in sorted(duty.design.points, key=lambda point: -point[1]):
+            x = min(half, key=lambda each: abs(each - min(at, duty.length - at)))
+            if _apart(sorted({0.0, *heaviest, x, duty.length - x})):
+                heaviest.append(x)
+        sets += [sorted(set(heaviest[:count])) for count in (1, 2, len(heaviest))]
+    return [*sets, []]
+
+
+def _divided(length: float, fixed: list[float], panels: int, free_middle: bool) -> list[float]:
+    """The fixed stiffeners of the left half, with others between them that leave about so many panels in the span."""
+    left = list(fixed)
+    for start, end in pairwise(sorted({0.0, length, *fixed, *(length - x for x in fixed)})):
+        count = math.ceil((end - start) / (length / panels) - 0.2)
+        count += free_middle and start < length / 2 < end and count % 2 == 0
+        between = (start + (end - start) * index / count for index in range(1, count))
+        left += [x if 2 * x == length else round(x, -1) for x in between if x <= length / 2]
+    return left
+
+
+def _off_loads(x: float, loads: list[float]) -> float:
+    """A stiffener that would stand just beside a load is moved under it."""
+    nearest = min(loads, key=lambda at: abs(at - x), default=math.inf)
+    return nearest if abs(nearest - x) <= _CLEAR_OF_A_LOAD else x
+
+
+def _apart(places: Places | list[float]) -> bool:
+    return all(end - start >= _CLOSEST for start, end in pairwise(places))

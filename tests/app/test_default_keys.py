@@ -42,8 +42,10 @@ STATED = {
     "laced": {"section.struts": AS_SIZED, "section.gussets": AS_SIZED, "section.spacing_max": 2000},
     "point_load": {"beam.deflection": 250, "beam.splice.wanted": False, "beam.section.type": "rolled-i"}
     | {"beam.section.standard": "GOST R 57837-2017", "beam.section.h_max": 3000},
-    "girder": {"beam.splice.wanted": True, "beam.section.type": "welded-i", "beam.section.h_max": 3000},
+    "girder": {"beam.splice.wanted": True, "beam.section.type": "welded-i", "beam.section.h_max": 3000}
+    | {"beam.splice.at": [7500], "beam.splice.under_loads": False},
     "platform": {"platform.gamma_f_live": 1.2, "platform.stability": "bracing", "platform.splice.wanted": False}
+    | {"platform.splice.under_loads": False}
     | {"platform.beam.type": "rolled-i", "platform.beam.standard": "GOST R 57837-2017", "platform.beam.h_max": 3000}
     | {"platform.girder.type": "welded-i", "platform.girder.h_max": 3000, "platform.deck_thickness": AS_SIZED},
 }
@@ -51,7 +53,7 @@ STATED = {
 
 NOT_WRITABLE = (
     "project.sheets.font project.sheets.stage column.cases.name column.supports.stiffness platform.girder.standard "
-    "*.rib_width *.beam_rib_thickness column.splice.levels platform.pitch"
+    "*.rib_width *.beam_rib_thickness column.splice.levels platform.splice.at platform.pitch"
 )
 """Their defaults hang on the language, cannot be spelled, or are sizes that the search seeks with others."""
 

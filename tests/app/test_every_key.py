@@ -38,7 +38,7 @@ HOMES = {
     "column.section.*": "sized:welded sized:battened sized:laced small battened",
     "column.*": "sized:small sized:soft_base sized:combinations sized:rolled",
     "beam.*": "beam point_load girder",
-    "platform.girder.change": "narrowed",
+    "platform.girder.change platform.girder.butt_tested": "narrowed",
     "platform.plastic": "stocky_beams",
     "platform.casting platform.construction_load": "slab",
     "platform.*": "platform slab",

@@ -101,6 +101,8 @@ CASES = [
         {
             "no_dead_load": {"platform.gamma_f_dead": 1.1},
             "not_spliced": {"platform.splice.surface": "flame"},
+            "bolted_beams": {"platform.splice.under_loads": True},
+            "rolled_flanges": {"platform.beam.butt_tested": True},
             "no_slab": {"platform.casting": "propped", "platform.construction_load": 3},
             "no_bracing": {"platform.brace_slenderness": "other"},
         },

@@ -37,7 +37,7 @@ def greatest_moment(loads: Span, props: Places) -> Values:
     edges, at = np.array([0, *props, loads.length]), np.array(props)
     x = np.r_[(edges[:-1] + edges[1:]) / 2, [place for place, _ in loads.points]]
     unit = np.minimum.outer(at, at) * (loads.length - np.maximum.outer(at, at)) / loads.length
-    hogging = _continuous_reactions(loads, props) @ unit - loads.moment(at)
+    hogging = loads.on_props(props) @ unit - loads.moment(at)
     return np.maximum(*(np.max(each, axis=-1, keepdims=True) for each in (between(loads, props, x), hogging)))
 
 
@@ -45,7 +45,7 @@ def prop_force(loads: Span, props: Places) -> Values:
     """The greatest on one prop: that of the continuous beam, and at least 1.25 times that of simple spans."""
     edges = np.array([0, *props, loads.length])
     simple = -np.diff(np.diff(loads.moment(edges)) / np.diff(edges))
-    return np.max(np.maximum(_OVER_A_PROP * simple, _continuous_reactions(loads, props)), axis=-1, keepdims=True)
+    return np.max(np.maximum(_OVER_A_PROP * simple, loads.on_props(props)), axis=-1, keepdims=True)
 
 
 def web_rules(bar: Bar, force: Term) -> Iterator[Rule]:
@@ -56,16 +56,3 @@ def web_rules(bar: Bar, force: Term) -> Iterator[Rule]:
     phi = basis.code.phi(let("lambda_bar", bar.h_ef * sqrt(12) / bar.tw * sqrt(Ry / basis.E)), Ry, "b")
     yield Rule("beam.prop.local", "8.2.2", local, Ry * basis.gamma_c)
     yield Rule("beam.prop.buckling", "8.5.17", let("sigma", local / phi, "MPa"), Ry * basis.gamma_c)
-
-
-def _continuous_reactions(loads: Span, props: Places) -> Values:
-    """Those that undo the deflection of an even section at each prop."""
-    length, at = loads.length, np.array(props)
-
-    def sag(place: float) -> Values:
-        near, far = np.minimum(at, place), length - np.maximum(at, place)
-        return near * far * (length**2 - near**2 - far**2) / (6 * length)
-
-    spread = loads.q * at * (length**3 - 2 * length * at**2 + at**3) / 24
-    free = spread + sum(force * sag(place) for place, force in loads.points)
-    return free @ np.linalg.inv([sag(place) for place in props])

@@ -6,6 +6,8 @@ from stanchion.calc.joints.beam_end.coped import Support
 from stanchion.calc.structures.platform.floor import widened
 from stanchion.calc.structures.platform.kinds import ColumnKind
 
+SHORTEST_COLUMN = 300.0
+"""The least height under the girders that can hold a base and a seat. The column's own checks ask for the rest."""
 _USUAL_SHAFT = Support(10.0, 360.0, 20.0)
 
 

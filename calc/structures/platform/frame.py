@@ -37,6 +37,11 @@ class PlatformFrame:
         )
         return span, bay
 
+    @property
+    def braced_spans(self) -> tuple[int, ...]:
+        """The spans that have a cross on every lettered axis, counted from 0."""
+        return self.braced_panels[:1] * self.braced
+
     @cached_property
     def kinds(self) -> dict[ColumnKind, list[ColumnPlace]]:
         """Inner columns first, then those on the edges and at the corners."""

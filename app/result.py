@@ -71,6 +71,9 @@ class MemberResult:
     forces: Mapping[str, float] = field(default_factory=dict)
     """The greatest design values in kN and kN·m: ``N_max`` and ``N_min`` (compression is positive), and by size
     ``M_major``, ``M_minor``, ``Q_major`` and ``Q_minor``. Empty if the member could not be analysed."""
+    lengths: tuple[Mapping[str, float], ...] = ()
+    """For each part of a column from the base up, in mm: its levels ``from`` and ``to``, and its effective lengths
+    ``major`` and ``minor``. Empty for any other member."""
     requirements: tuple[str, ...] = ()
     """What the result rests on and others must provide, such as restraints, props and the pedestal."""
     parts: tuple[PartResult, ...] = ()
@@ -112,6 +115,7 @@ def _member(member: MemberResult) -> dict[str, Any]:
         "checks": [{key: value for key, value in vars(check).items() if value != ""} for check in member.checks],
         "advice": member.advice,
         "forces": dict(member.forces),
+        **({"lengths": [dict(part) for part in member.lengths]} if member.lengths else {}),
         "requirements": member.requirements,
         "parts": [asdict(part) for part in member.parts],
     } | ({} if member.files is None else {"files": dict(member.files)})

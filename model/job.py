@@ -1,17 +1,14 @@
 """All that the writers of files need to know of a job."""
 
 import math
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 
 from stanchion.calc.design.project import Project
 from stanchion.calc.members.element import Element
 from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.model.member import Member
 from stanchion.model.parts import Placement
-
-if TYPE_CHECKING:
-    from stanchion.calc.structures.platform.sized import SizedPlatform
 
 
 @dataclass(frozen=True)
@@ -37,6 +34,11 @@ class ElementModel:
     members: tuple[Member, ...]
     """Its own marks, then the loose plates that go with them; none if it fails or is not of steel."""
 
+    @classmethod
+    def of(cls, element: Element, members: Iterable[Member]) -> "ElementModel":
+        """Gives each member the conditions that its welds were designed for."""
+        return cls(element, tuple(replace(member, conditions=element.conditions) for member in members))
+
 
 @dataclass(frozen=True)
 class Placed:
@@ -54,13 +56,19 @@ class Job:
     elements: tuple[ElementModel, ...] = ()
     """Beams, girders, bracing and deck, in the order that the load takes."""
     placed: tuple[Placed, ...] = ()
-    platform: "SizedPlatform | None" = None
     warnings: tuple[str, ...] = ()
-    """About the input as a whole, such as rows that were not read."""
+    """The warnings on the input as a whole, such as of rows that were not read."""
+
+    @property
+    def models(self) -> tuple[ElementModel | ColumnModel, ...]:
+        """All that was sized, in the order that the load takes to the foundations."""
+        return (*self.elements, *self.columns)
 
     @property
     def members(self) -> tuple[Member, ...]:
-        return tuple(member for model in self._models for member in model.members)
+        """Every dispatch mark, those of the columns first."""
+        models: tuple[ColumnModel | ElementModel, ...] = (*self.columns, *self.elements)
+        return tuple(member for model in models for member in model.members)
 
     @property
     def instances(self) -> tuple[Instance, ...]:
@@ -78,11 +86,7 @@ class Job:
 
     @property
     def ok(self) -> bool:
-        return all(model.sized.ok for model in self._models)
-
-    @property
-    def _models(self) -> tuple[ColumnModel | ElementModel, ...]:
-        return (*self.columns, *self.elements)
+        return all(model.sized.ok for model in self.models)
 
 
 def _standing(x: float, y: float, level: float, turn: float) -> Placement:

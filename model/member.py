@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from stanchion.calc.codes.conditions import Conditions
 from stanchion.calc.fastening.fastener import Fastener
 from stanchion.calc.wording import Text
 from stanchion.model.parts import Part, Weld
@@ -41,6 +42,8 @@ class Member:
     """What the works must know beyond the views."""
     offset: float = 0.0
     """Of the member's z = 0 above the underside of the column's base plate."""
+    conditions: Conditions | None = None
+    """The steel and the service for which its welds were designed; None if it has no shop welds."""
 
     @property
     def pieces(self) -> list[tuple[Part, Position, bool]]:

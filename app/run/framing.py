@@ -6,6 +6,8 @@ from stanchion.calc.design.beam import Beam
 from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.project import Project
 from stanchion.calc.structures.beam.sizing import size_beam
+from stanchion.calc.structures.idle.condition import IdleKeys
+from stanchion.calc.structures.idle.platform import idle_in_platform
 from stanchion.calc.structures.platform.sized import mark_of
 from stanchion.calc.structures.platform.sizing import size_platform
 from stanchion.calc.wording import text
@@ -18,7 +20,7 @@ from stanchion.run.workers import Crash, Workers
 
 
 def framing_outcomes(workers: Workers, design: Design) -> list[Outcome]:
-    """One that breaks the program is not checked, and the rest go on."""
+    """A structure that breaks the program is not checked, and the rest go on."""
     project = design.project
     tasks = [(beam.mark, "beam", workers.submit(_of_beam, project, beam)) for beam in design.beams]
     if design.platform:
@@ -39,9 +41,11 @@ def _of_beam(project: Project, beam: Beam) -> list[Outcome]:
 
 
 def _of_platform(project: Project, platform: Platform) -> list[Outcome]:
-    job, language = model_platform(size_platform(project, platform)), project.language
+    sized = size_platform(project, platform)
+    job, language = model_platform(sized), project.language
     first, *rest = (
         *(Outcome(records.element_record(each.sized, language), each.members, model=each) for each in job.elements),
         *(Outcome(records.column_record(each.sized, language), each.members, model=each) for each in job.columns),
     )
-    return [replace(first, platform=job.platform, placed=job.placed), *rest]
+    idle: IdleKeys = {("platform", *key): why for key, why in idle_in_platform(sized).items()}
+    return [replace(first, project=job.project, placed=job.placed, idle=idle), *rest]

@@ -39,11 +39,7 @@ def idle_keys(design: Design, outcomes: Sequence[Outcome]) -> tuple[Mapping[str,
     idle = {beam.mark: _of_beam(design, beam, by_mark[beam.mark]) for beam in design.beams}
     for mark, found in in_columns.items():
         idle[mark] = {key: why for key, why in found.items() if _holds(design.own_keys[mark], key)}
-    for outcome in outcomes:
-        if outcome.platform:
-            from stanchion.calc.structures.idle.platform import idle_in_platform
-
-            idle[outcome.record.column] = _under("platform", idle_in_platform(outcome.platform))
+    idle |= {mark: outcome.idle for mark, outcome in by_mark.items() if outcome.idle}
     remarks = {mark: [warning("idle_key", words) for words in _said("of_member", idle[mark])] for mark in idle}
     for column in design.columns:
         remarks[column.mark] += _strength_doubts(design, column, by_mark[column.mark])

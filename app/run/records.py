@@ -1,4 +1,4 @@
-"""From sized columns to the plain values of a result."""
+"""From sized members to the plain values of a result."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -12,7 +12,6 @@ from stanchion.calc.design.beam import Service
 from stanchion.calc.design.column import Column
 from stanchion.calc.design.fields import KN, KNM
 from stanchion.calc.members.element import Element
-from stanchion.calc.sections.naming import designation
 from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.calc.wording import Language, Text, text
 from stanchion.model.member import Member
@@ -47,20 +46,23 @@ def column_record(sized: SizedColumn, language: Language) -> MemberResult:
     design = {**record.design, "section": {**record.design["section"], "area": _figure(section.A)}}
     if design["N"] is None:
         design["N"] = _figure(np.max(sized.statics.shaft.N) / sized.basis.conditions.gamma_n / KN)
-    return _with_checks(replace(record, design=design), sized, designation(section), language)
+    lengths = tuple(
+        dict(zip(("from", "to", "major", "minor"), map(_figure, part), strict=True)) for part in sized.lengths
+    )
+    return _with_checks(replace(record, design=design, lengths=lengths), sized, language)
 
 
 def element_record(element: Element, language: Language) -> MemberResult:
-    """Its forces are in kN and kN·m."""
+    """The result of a member that is not a column. Its forces are in kN and kN·m."""
     design = element.resolved.model_dump(mode="json") if isinstance(element.resolved, Service) else {}
     sizes = {key: _figure(value) if isinstance(value, float) else value for key, value in element.sizes.items()}
-    design |= {name: _figure(force / (KNM if name == "M" else KN)) for name, force in element.forces.items()}
+    design |= {name: _figure(force / (KNM if name == "M" else KN)) for name, force in element.listed_forces.items()}
     design |= {"name": element.name.say(language), "steel": element.steel, "section": sizes}
     record = blank(element.mark, element.kind, element.count, design)
-    return _with_checks(record, element, element.designation, language)
+    return _with_checks(record, element, language)
 
 
-def _with_checks(record: MemberResult, sized: SizedColumn | Element, name: Text, language: Language) -> MemberResult:
+def _with_checks(record: MemberResult, sized: SizedColumn | Element, language: Language) -> MemberResult:
     pieces, forces = sized.pieces, sized.greatest_forces.as_printed()
     made = [check for piece in pieces.values() for check in piece.checks]
     checks = {
@@ -72,7 +74,7 @@ def _with_checks(record: MemberResult, sized: SizedColumn | Element, name: Text,
     return replace(
         record,
         ok=all(piece.ok for piece in pieces.values()),
-        designation=name.say(language),
+        designation=sized.designation.say(language),
         governing=checks.get(id(governing(made))),
         checks=tuple(checks.values()),
         advice=tuple(dict.fromkeys(advice)),
@@ -97,7 +99,7 @@ def check_record(check: Check, language: Language, piece: str = "") -> CheckResu
 
 
 def blocked(record: MemberResult, step: str, reason: Text, language: Language) -> MemberResult:
-    """With a step of the run itself listed as not checked."""
+    """The same result, with a step of the run itself listed as not checked."""
     check = check_record(Check(f"run.{step}", text(f"run.{step}"), "", "not_checked", reason=reason), language)
     return replace(record, ok=False, governing=check, checks=(*record.checks, check))
 

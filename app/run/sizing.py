@@ -1,13 +1,13 @@
 """Sizing the columns of a job, each apart from the rest."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+from dataclasses import dataclass, field, replace
 
 from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import Project
 from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.calc.structures.column.sizing import size_column
+from stanchion.calc.structures.idle.condition import IdleKeys
 from stanchion.calc.wording import Text, text
 from stanchion.model.column import model_column
 from stanchion.model.job import ColumnModel, ElementModel, Job, Placed
@@ -17,23 +17,23 @@ from stanchion.result import MemberResult
 from stanchion.run import records
 from stanchion.run.workers import Crash, Workers
 
-if TYPE_CHECKING:
-    from stanchion.calc.structures.platform.sized import SizedPlatform
-
 
 @dataclass(frozen=True)
 class Outcome:
     """What became of one column, or of another element."""
 
     record: MemberResult
-    """Of the column as a whole, without its parts."""
+    """The result of the member as a whole, without its parts."""
     members: tuple[Member, ...] = ()
     resolved: Column | None = None
     model: ColumnModel | ElementModel | None = None
-    """Kept only for a build: its formulas take most of the memory."""
-    platform: "SizedPlatform | None" = None
+    """The model is kept only for a build, since its formulas take most of the memory."""
+    project: Project | None = None
+    """The project with the axes that a structure has laid out. The first member of that structure brings it."""
     placed: tuple[Placed, ...] = ()
-    """A platform's first element brings the platform, and the places of all its elements."""
+    """The places of all the elements of that structure."""
+    idle: IdleKeys = field(default_factory=dict)
+    """The keys of that structure's table that have had no effect."""
     notes: tuple[Text, ...] = ()
     """What was worked out for the user, and belongs among the job's notes."""
 
@@ -81,13 +81,11 @@ def outcome_of(sized: SizedColumn) -> Outcome:
 
 
 def job_of(project: Project, outcomes: Sequence[Outcome]) -> Job:
-    platform = next((outcome.platform for outcome in outcomes if outcome.platform), None)
     return Job(
-        platform.project if platform else project,
+        next((outcome.project for outcome in outcomes if outcome.project), project),
         tuple(outcome.model for outcome in outcomes if isinstance(outcome.model, ColumnModel)),
         tuple(outcome.model for outcome in outcomes if isinstance(outcome.model, ElementModel)),
         tuple(each for outcome in outcomes for each in outcome.placed),
-        platform,
     )
 
 

@@ -36,18 +36,8 @@ def notes_of(job: Job, subject: Subject) -> list[Text]:
 def consumable_of(job: Job, member: Member, process: Process) -> Text:
     """The wire or the electrode that a member's welds of one process were designed for."""
     welding = code_of(job.project).welding
-    return welding.consumable(welding.suited(job.project.welding, _conditions_of(job, member)), process)
-
-
-def _conditions_of(job: Job, member: Member) -> Conditions:
-    """What a member's consumables are chosen by."""
-    for column in job.columns:
-        if any(each.mark == member.mark for each in column.members):
-            return column.sized.basis.conditions
-    for element in job.elements:
-        if element.sized.conditions and any(each.mark == member.mark for each in element.members):
-            return element.sized.conditions
-    return Conditions(member.parts[0].steel)
+    conditions = member.conditions or Conditions(member.parts[0].steel)
+    return welding.consumable(welding.suited(job.project.welding, conditions), process)
 
 
 def _european(subject: Subject) -> bool:

@@ -10,6 +10,7 @@ from stanchion.calc.fastening.bolts import Bolts
 from stanchion.calc.joints.beam_end.resting import RestingEnd
 from stanchion.calc.members.beam.ribs import PROJECTION, BearingRib
 from stanchion.calc.members.beam.sized import SizedBeam
+from stanchion.calc.structures.beam.load_table import beam_loads
 from stanchion.calc.wording import text
 from stanchion.model.beam.girder import Drilled, girder_members
 from stanchion.model.beam.rolled import Rest, rolled_member
@@ -24,6 +25,7 @@ def model_beam(beam: Beam, sized: SizedBeam, taken: Collection[str] = ()) -> Ele
     element = replace(
         element,
         asked=beam,
+        loads=beam_loads(beam, sized.bar),
         resolved=beam.model_copy(
             update={
                 "section": sized.resolved,
@@ -39,14 +41,14 @@ def model_beam(beam: Beam, sized: SizedBeam, taken: Collection[str] = ()) -> Ele
         joint = sized.joints["beam.rest"]
         assert isinstance(joint, RestingEnd)
         end = Rest(joint, -sized.overhang, (0.0,), grip=None)
-        return ElementModel(element, (rolled_member(sized, beam.mark, beam.count, beam.span, (end, end)),))
+        return ElementModel.of(element, (rolled_member(sized, beam.mark, beam.count, beam.span, (end, end)),))
     drilled = _drilled(sized, sized.ribs.bearing)
     girder = girder_members(sized, beam.mark, beam.count, drilled, taken)
     if sized.splice and not sized.bar.symmetric:
         order = required("erection", text("beam.needs.order", marks=girder.marks, places=sized.bar.splices))
         splice = replace(sized.splice, requirements=(*order, *sized.splice.requirements))
         element = replace(element, pieces={**element.pieces, "beam.splice": splice})
-    return ElementModel(element, girder.members)
+    return ElementModel.of(element, girder.members)
 
 
 def _drilled(sized: SizedBeam, rib: BearingRib) -> Drilled:

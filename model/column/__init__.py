@@ -1,6 +1,7 @@
 """A sized column as members."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from itertools import pairwise
 
 from stanchion.calc.joints.fittings.holes import ShaftHole
@@ -27,7 +28,8 @@ Extras = Callable[[Assembly, ShaftParts, tuple[float, float]], None]
 def model_column(sized: SizedColumn, extras: Extras | None = None) -> ColumnModel:
     """The parts of a failing column may not fit together; it then has no members."""
     try:
-        return ColumnModel(sized, _members(sized, extras))
+        members = (replace(each, conditions=sized.basis.conditions) for each in _members(sized, extras))
+        return ColumnModel(sized, tuple(members))
     except ValueError:
         if sized.ok:
             raise

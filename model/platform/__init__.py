@@ -14,12 +14,12 @@ def model_platform(sized: SizedPlatform) -> Job:
     """The parts of a platform that fails may not fit together, so it has no members."""
     if not sized.ok:
         columns = tuple(ColumnModel(column, ()) for column in sized.columns)
-        return Job(sized.project, columns, tuple(ElementModel(each, ()) for each in sized.elements.values()), (), sized)
+        return Job(sized.project, columns, tuple(ElementModel(each, ()) for each in sized.elements.values()))
     site = Site(sized)
     for add in (add_deck, add_beams, add_girders, add_bracing):
         add(site)
     elements = tuple(
-        ElementModel(element, tuple(replace(member, count=site.count(member.mark)) for member in site.members[key]))
+        ElementModel.of(element, (replace(member, count=site.count(member.mark)) for member in site.members[key]))
         for key, element in sized.elements.items()
     )
-    return Job(sized.project, tuple(map(model_platform_column, sized.columns)), elements, tuple(site.placed), sized)
+    return Job(sized.project, tuple(map(model_platform_column, sized.columns)), elements, tuple(site.placed))

@@ -5,12 +5,16 @@ from dataclasses import dataclass
 
 from stanchion.calc.core import remark
 from stanchion.calc.core.check import Check
+from stanchion.calc.core.diagrams import BarDiagrams
+from stanchion.calc.core.sketch import Sketch
 from stanchion.calc.wording import Text, text
 from stanchion.calc.wording.read_back import is_doubt, is_remark
 from stanchion.specs.formulas.figures import ratio_text
 from stanchion.specs.report import checks, ink, inputs
 from stanchion.specs.report.blocks import BODY, Pen
+from stanchion.specs.report.diagrams import bar_figures
 from stanchion.specs.report.joints import joint_sketches
+from stanchion.specs.report.loads import load_table
 from stanchion.specs.report.pages import Block, Page, paginate
 from stanchion.specs.report.sketches import illustrated
 from stanchion.specs.report.subjects import Subject
@@ -40,14 +44,18 @@ def blocks(pen: Pen, subject: Subject, said: Collection[Text]) -> Iterator[Block
     yield from _conclusion(pen, subject)
     yield from inputs.greatest_forces(pen, subject)
     yield pen.heading(pen.say("inputs"), "1")
-    yield from inputs.inputs(pen, subject)
+    loads = subject.sized.loads
+    yield from inputs.inputs(pen, subject, loads.keys)
+    yield from load_table(pen, loads, {check.combination for check in subject.checks})
     yield from inputs.forces(pen, subject, labels)
     on_input = subject.pieces[remark.GROUP].assumptions if remark.GROUP in subject.pieces else ()
-    assumptions = [note for note in (*on_input, *subject.assumptions) if note not in said]
-    if subject.schemes or assumptions:
+    assumptions = [note for note in (*on_input, *subject.sized.assumptions) if note not in said]
+    figures = subject.sized.figures()
+    if figures or assumptions:
         yield pen.subheading("assumptions")
-        yield from illustrated(pen, subject.schemes, assumptions)
-    yield from pen.listed("out_of_scope", [note for note in subject.out_of_scope if note not in said])
+        yield from bar_figures(pen, [each for each in figures if isinstance(each, BarDiagrams)])
+        yield from illustrated(pen, [each for each in figures if isinstance(each, Sketch)], assumptions)
+    yield from pen.listed("out_of_scope", [note for note in subject.sized.out_of_scope if note not in said])
     yield pen.heading(pen.say("results"), "2")
     yield from checks.summary(pen, pieces, labels)
     yield from pen.listed("requirements", [each.words for each in subject.requirements])
@@ -75,7 +83,7 @@ def _conclusion(pen: Pen, subject: Subject) -> Iterator[Block]:
     for warning in (check for check in subject.checks if is_remark(check) and not is_doubt(check)):
         yield from pen.paragraph(_warning(warning), BODY._replace(colour=ink.AMBER), 3)
     key = "report.conclusion.tried" if failed else "report.conclusion.section"
-    facts = [text(key, section=subject.section)]
+    facts = [text(key, section=subject.sized.designation)]
     facts += [text("report.conclusion.mass", mass=subject.mass)] if subject.members else []
     if (worst := subject.governing) and worst.ratio is not None:
         facts.append(text("report.conclusion.governs", check=worst.title, ratio=ratio_text(worst.ratio, pen.language)))

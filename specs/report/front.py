@@ -17,7 +17,9 @@ from stanchion.specs.report.subjects import Subject
 
 def common_notes(subjects: Sequence[Subject]) -> tuple[list[Text], list[Text]]:
     """The assumptions, and the things not checked, that all members share."""
-    return _shared([each.assumptions for each in subjects]), _shared([each.out_of_scope for each in subjects])
+    return _shared([each.sized.assumptions for each in subjects]), _shared(
+        [each.sized.out_of_scope for each in subjects]
+    )
 
 
 def front(pen: Pen, job: Job, subjects: Sequence[Subject], pages: Sequence[int]) -> Iterator[Block]:
@@ -48,7 +50,9 @@ def front(pen: Pen, job: Job, subjects: Sequence[Subject], pages: Sequence[int])
     yield pen.heading(pen.say("basis"))
     code = text("report.code", code=text(f"documents.{project.code}"), edition=text(f"report.edition.{project.code}"))
     major, minor = code_of(project).axes
-    sides = [text("report.sides", major=major, minor=minor)] if any(each.forces for each in subjects) else []
+    sides = (
+        [text("report.sides", major=major, minor=minor)] if any(each.sized.forces_by_place for each in subjects) else []
+    )
     yield from pen.bullets((code, text("report.secondary"), text("report.reading"), *sides, *assumptions))
     yield pen.heading(pen.say("out_of_scope"))
     yield from pen.bullets(out_of_scope)
@@ -89,7 +93,7 @@ def _forces(pen: Pen, subjects: Sequence[Subject]) -> Iterator[Block]:
         yield pen.heading(text("common.force.title"))
         yield from pen.table((Field("mark", 50), Field(text("common.force.N")), *bending), rows)
         yield from pen.paragraph(text("common.force.legend"), NOTE, 3)
-        if any(subject.is_deck for subject in subjects):
+        if any(subject.sized.is_strip for subject in subjects):
             yield from pen.paragraph(text("common.force.of_deck"), NOTE, 2)
 
 
@@ -105,7 +109,15 @@ def _line(pen: Pen, subject: Subject, page: int) -> list[Content]:
         status = "warning"
     mass = number(subject.mass, pen.language, ".1f") if subject.members else "—"
     deciding = (worst.title, pen.gauge(worst.ratio, worst.status)) if worst else ("", "")
-    return [subject.mark, str(subject.count), subject.section, mass, *deciding, pen.verdict(status), str(page)]
+    return [
+        subject.mark,
+        str(subject.sized.count),
+        subject.sized.designation,
+        mass,
+        *deciding,
+        pen.verdict(status),
+        str(page),
+    ]
 
 
 def _signatures(pen: Pen, project: Project) -> Iterator[Block]:

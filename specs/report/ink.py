@@ -112,6 +112,18 @@ def polygon(points: Iterable[Point], fill: str, edge: str = "", weight: float = 
     return f"{fill} rg {edge or fill} RG {weight:.2f} w {_path(points)} {'b' if edge else 'f'}"
 
 
+def strokes(lines: Iterable[Iterable[Point]], weight: float, colour: str = BLACK) -> str:
+    """Many lines in one path."""
+    return f"{colour} RG {weight:.2f} w {' '.join(map(_path, lines))} S"
+
+
+def circle(middle: Point, radius: float, fill: str) -> str:
+    (x, y), r, k = middle, radius, 0.5523 * radius
+    quarters = ((r, k, k, r, 0, r), (-k, r, -r, k, -r, 0), (-r, -k, -k, -r, 0, -r), (k, -r, r, -k, r, 0))
+    curves = " ".join(" ".join(f"{value:.2f}" for value in each) + " c" for each in quarters)
+    return f"1 0 0 1 {x:.2f} {y:.2f} cm {fill} rg {BLACK} RG .5 w {r:.2f} 0 m {curves} b"
+
+
 def band(width: float, height: float, fill: str) -> str:
     return f"{fill} rg 0 0 {width:.2f} {height:.2f} re f"
 

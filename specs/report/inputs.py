@@ -1,7 +1,7 @@
 """The tables of what was asked for, of the forces, and of the parts."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import zip_longest
 from typing import Any
 
@@ -31,18 +31,20 @@ _VALUE, _ORIGIN = 84.0, 38.0
 _SYMBOL = re.compile(r"\b([γφψ][a-zM0-9]{1,2}|R(?:y|u|un|wf|b)|t[wf]|fy|M[xyz])\b")
 
 
-def inputs(pen: Pen, subject: Subject) -> Iterator[Block]:
-    """Every key that has a value, with where that value came from; two to a row."""
-    if subject.asked is None or subject.resolved is None:
+def inputs(pen: Pen, subject: Subject, elsewhere: Collection[str]) -> Iterator[Block]:
+    """Every key that has a value, with where that value came from, except the lists that are shown ``elsewhere``."""
+    asked, resolved = subject.sized.asked, subject.sized.resolved
+    if asked is None or resolved is None:
         return
+    resolved = resolved.model_copy(update=dict.fromkeys(elsewhere, ()))
     fields = (Field("parameter"), Field("value", _VALUE), Field("origin", _ORIGIN))
-    yield from pen.table(fields * 2, _rows(pen, subject.asked, subject.resolved))
+    yield from pen.table(fields * 2, _rows(pen, asked, resolved))
     yield from pen.paragraph(pen.say("origin.legend"), NOTE, 3)
 
 
 def combination_labels(pen: Pen, subject: Subject) -> dict[str, str]:
     """What the checks call each combination: its name if all are short, or else its number."""
-    names = [name for at in list(subject.forces.values())[:1] for name in at.combinations]
+    names = [name for at in list(subject.sized.forces_by_place.values())[:1] for name in at.combinations]
     if all(len(name) <= _LONGEST_LABEL for name in names):
         return {name: name for name in names}
     return {name: pen.say("numbered", number=index) for index, name in enumerate(names, 1)}
@@ -52,20 +54,20 @@ def greatest_forces(pen: Pen, subject: Subject) -> Iterator[Block]:
     if lines := force_lines(subject.greatest_forces, pen.language):
         yield Block(pen.set(text("common.force.title"), BODY._replace(bold=True)), 6, keep=True)
         yield from pen.bullets(text("report.force.line", name=name, figures=figures) for name, figures in lines)
-        if subject.is_deck:
+        if subject.sized.is_strip:
             yield from pen.paragraph(text("common.force.of_deck"), NOTE, 3)
 
 
 def forces(pen: Pen, subject: Subject, labels: Mapping[str, str]) -> Iterator[Block]:
-    if not subject.forces:
+    if not (by_place := subject.sized.forces_by_place):
         return
     headings = [text(f"report.force.{key}") for key in ("N", *BENDING)]
     fields = (Field("place"), *(Field(heading, 72, 1) for heading in headings))
     figures = {}
-    for place, at in subject.forces.items():
+    for place, at in by_place.items():
         columns = (at.N / 1e3, at.M_major / 1e6, at.Q_major / 1e3, at.M_minor / 1e6, at.Q_minor / 1e3)
         figures[place] = np.column_stack(np.broadcast_arrays(*map(np.ravel, columns))).tolist()
-    names = next(iter(subject.forces.values())).combinations
+    names = next(iter(by_place.values())).combinations
     shown = set(names) if len(names) <= _MOST_COMBINATIONS else {check.combination for check in subject.checks}
     rows: list[list[Content]] = []
     for index, name in ((index, name) for index, name in enumerate(names) if name in shown):

@@ -154,7 +154,7 @@ def _column_rows(form: Form, column: ColumnModel) -> Iterator[Row]:
 
 def _other_rows(form: Form, model: ElementModel) -> Iterator[Row]:
     element = model.sized
-    forces = [element.forces.get(name, 0.0) / unit for name, unit in (("Q", 1e3), ("N", 1e3), ("M", np.inf))]
+    forces = [element.listed_forces.get(name, 0.0) / unit for name, unit in (("Q", 1e3), ("N", 1e3), ("M", np.inf))]
     positions = model.members[0].positions if model.members else ()
     makeup = [each for each in positions if each.part.role in ("beam", "angle", "flange", "end_flange", "web")]
     remarks = [element.name] + [element.designation] * (element.section is None)

@@ -29,12 +29,17 @@ VARIANTS = {
 
 
 @cache
-def job_named(name):
+def sized_named(name):
     if name == "example":
         platform = read_design(ROOT / "examples" / "platform.toml").platform
     else:
         platform = Platform.model_validate(PLATFORM | VARIANTS[name])
-    return model_platform(size_platform(Project(), platform))
+    return size_platform(Project(), platform)
+
+
+@cache
+def job_named(name):
+    return model_platform(sized_named(name))
 
 
 @pytest.fixture(params=["example", *VARIANTS])
@@ -77,7 +82,7 @@ def test_the_length_that_is_checked_for_shipping_is_that_of_the_longest_piece(jo
 
 
 def test_a_column_takes_the_torque_of_its_twisted_girder():
-    sized = job_named("fixed").platform
+    sized = sized_named("fixed")
     (torque, *_) = sorted((twist.torques.reaction for twist in sized.frame.floor.twists(0, 1)), reverse=True)
     column = next(each for each in sized.columns if all(each.kind.bays))
     moments = [abs(load.M_minor) for each in column.asked.combinations for load in each.loads]
@@ -112,13 +117,13 @@ def test_the_example():
     corner = by_edges[2]
     one_sided = sum(load.design for load in corner.carried.girders) * corner.shaft.section.h / 2
     assert one_sided < abs(corner.statics.shaft.M_major[0]) < 1.2 * one_sided
-    lightest = min(job.platform.tried, key=lambda option: option[1])
-    assert job.platform.frame.floor.layout.pitch == lightest[0]
+    lightest = min(sized_named("example").tried, key=lambda option: option[1])
+    assert sized_named("example").frame.floor.layout.pitch == lightest[0]
 
 
 def test_a_cross_that_is_lower_than_the_load_takes_more_than_the_shear():
     """Moments about the pinned bases of its two columns: H·rise = ΣQ·z."""
-    sized = job_named("stacked").platform
+    sized = sized_named("stacked")
     frame, check = sized.frame, by_id(sized.stability, "platform.stability.minor")
     level, rise = 6000 + 600 - frame.floor.deck.thickness, frame.shelf - frame.foot
     assert check.demand.value == pytest.approx(value_in(check, "Sigma_Q_fic") * level / rise)
@@ -129,7 +134,7 @@ def test_a_cross_that_is_lower_than_the_load_takes_more_than_the_shear():
 
 
 def test_an_inner_column_takes_the_whole_moment_of_one_loaded_span():
-    sized = job_named("example").platform
+    sized = sized_named("example")
     inner = next(column for column in sized.columns if not column.kind.edges)
     one_sided = (
         1.2 * 22e-3 * 6000 * (14_000 - sized.frame.floor.layout.axis_strip(1)) / 2 * (inner.shaft.section.h / 2 + 30)
@@ -145,10 +150,10 @@ def test_cantilevers_stand_on_rigid_bases():
 def test_the_bolts_of_braced_girders_on_caps_are_packed_and_pulled():
     job = job_named("stacked")
     assert [member.count for member in job.members if member.mark.endswith("-П1")] == [8]
-    (girder,) = job.platform.girders.values()
+    (girder,) = sized_named("stacked").girders.values()
     joint = girder.joints["platform.girder_end"]
     pull = by_id(joint, "platform.girder_end.bolts.tension").demand.value
-    assert pull == pytest.approx(job.platform.frame.floor.row_force(0) / (2 * joint.rows))
+    assert pull == pytest.approx(sized_named("stacked").frame.floor.row_force(0) / (2 * joint.rows))
 
 
 def test_a_cope_clears_the_wide_stiffeners_of_a_deep_girder():
@@ -163,7 +168,7 @@ def test_a_given_girder_may_not_be_deeper_than_the_floor():
 
 
 def test_a_beam_that_is_a_strut_is_bent_further_by_its_force():
-    beam = job_named("example").platform.frame.axis_beam
+    beam = sized_named("example").frame.axis_beam
     section, N, M = beam.bar.section, beam.bar.duty.axial, beam.bar.design.q * 6000**2 / 8
     sigma = N / section.A + M * section.h / 2 / section.Ix / (1 - N * 6000**2 / (9.87 * 206_000 * section.Ix))
     assert by_id(beam, "beam.bending").demand.value == pytest.approx(sigma)

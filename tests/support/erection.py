@@ -118,9 +118,9 @@ def load_on_foundations(job):
 
 def load_from_above(job):
     """The same from the floor's area and the mass of the parts, by SP 20's factors."""
-    platform, deck = job.platform.frame.floor.layout.platform, job.platform.frame.floor.deck
+    platform = job.elements[0].sized.resolved
     pressure = platform.live_load * (1.2 if platform.live_load >= 2 else 1.3) + 1.3 * platform.dead_load
-    pressure += 1.1 * 25 * 0.981 * deck.thickness / 1000 if platform.deck == "concrete" else 0
+    pressure += 1.1 * 25 * 0.981 * platform.deck_thickness / 1000 if platform.deck == "concrete" else 0
     steel = 1.05 * 9.81 * sum(member.mass * member.count for member in job.members)
     return platform.gamma_n * (pressure / 1000 * sum(platform.spans) * sum(platform.bays) + steel)
 

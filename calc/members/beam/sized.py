@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -13,12 +14,12 @@ from stanchion.calc.design.project import Process
 from stanchion.calc.fastening.filler import consumables_piece
 from stanchion.calc.materials.stock import DENSITY
 from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.diagrams import span_diagrams
 from stanchion.calc.members.beam.lateral import force_on_a_prop, ways_that_do
 from stanchion.calc.members.beam.props import Places
 from stanchion.calc.members.beam.restraints import in_service, while_casting
 from stanchion.calc.members.beam.ribs import PROJECTION, SizedRibs, size_ribs
 from stanchion.calc.members.beam.rules import span_rules, yields
-from stanchion.calc.members.beam.sketch import scheme
 from stanchion.calc.members.beam.splice_places import piece_lengths
 from stanchion.calc.members.beam.twist import sideways_forces
 from stanchion.calc.members.element import Element
@@ -91,8 +92,10 @@ class SizedBeam(Pieced):
 
     def element(self, mark: str, count: int, name: Text | None = None) -> Element:
         bar, design = self.bar, self.bar.design
-        forces = {"M": float(design.moment(design.peak)), "Q": float(design.reaction), "N": bar.duty.axial}
+        M, Q, N = float(design.moment(design.peak)), float(design.reaction), bar.duty.axial
         M_minor, Q_minor = sideways_forces(bar)
+        # The bracing's force acts either way.
+        greatest = GreatestForces(N, -N, M, M_minor, Q, Q_minor)
         return Element(
             mark=mark,
             kind="girder" if self.ribs else "beam",
@@ -107,10 +110,8 @@ class SizedBeam(Pieced):
             resolved=self.resolved,
             assumptions=tuple(bar.duty.basis.steel().notes()),
             out_of_scope=OUT_OF_SCOPE,
-            schemes=(scheme(bar),),
-            forces=forces,
-            # The bracing's force acts either way.
-            greatest_forces=GreatestForces(forces["N"], -forces["N"], forces["M"], M_minor, forces["Q"], Q_minor),
+            figures=partial(span_diagrams, design, greatest, bar.splices),
+            greatest_forces=greatest,
         )
 
     @property
@@ -178,11 +179,8 @@ def _held_and_ribbed(bar: Bar) -> tuple[Places, SizedRibs | None]:
 
 
 def _assumptions(bar: Bar) -> tuple[Text, ...]:
-    duty, (design, service) = bar.duty, bar.loads
-    notes = [text("beam.assumed.span", span=duty.length, q=round(design.q, 2), q_n=round(service.q, 2))]
-    if points := design.points:
-        forces = tuple(text("beam.assumed.force", force=round(force / 1e3, 1), at=round(at)) for at, force in points)
-        notes.append(text("beam.assumed.forces", forces=forces))
+    duty = bar.duty
+    notes = [text("beam.assumed.span", span=duty.length)]
     notes.append(text("beam.assumed.plastic" if np.any(yields(bar)) else "beam.assumed.elastic"))
     notes.append(text("beam.assumed.deflection", ratio=duty.deflection))
     notes += [text("beam.assumed.twist")] * bool(duty.twists)

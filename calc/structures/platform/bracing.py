@@ -247,7 +247,6 @@ class SizedBrace(Checked):
             },
             assumptions=(*self.assumptions, *brace.basis.steel().notes()),
             out_of_scope=OUT_OF_SCOPE,
-            forces={"N": float(brace.panel.N.value)},
             greatest_forces=brace.greatest_forces,
         )
 

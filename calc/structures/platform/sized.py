@@ -1,7 +1,7 @@
 """A platform with all its members sized."""
 
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import count, pairwise
 
 from stanchion.calc.core.check import Check, Checked
@@ -17,6 +17,7 @@ from stanchion.calc.structures.platform.columns import PlatformColumn
 from stanchion.calc.structures.platform.floor import GirderKey
 from stanchion.calc.structures.platform.frame import PlatformFrame
 from stanchion.calc.structures.platform.girder_end import girder_end
+from stanchion.calc.structures.platform.layout import Layout
 from stanchion.calc.wording import Text, text
 
 _NOT_CHECKED = ("lateral_loads", "dynamic", "end_twist", "openings")
@@ -95,7 +96,7 @@ class SizedPlatform:
             pieces={"platform.deck": self._deck()},
             greatest_forces=floor.deck.greatest_forces,
             asked=layout.platform,
-            schemes=(self._plan(),),
+            figures=partial(_plan, layout),
             resolved=layout.platform.model_copy(update=chosen),
             assumptions=(*self.assumptions, *floor.basis.steel().notes()),
             out_of_scope=(*self.out_of_scope, *OUT_OF_SCOPE),
@@ -170,15 +171,15 @@ class SizedPlatform:
             requirements=deck.requirements + needs,
         )
 
-    def _plan(self) -> Sketch:
-        layout = self.frame.floor.layout
-        xs, ys = layout.xs, layout.ys
-        size = max(xs[-1], ys[-1]) / 250
-        items: list[Shape | Dimension] = [Shape(((x, 0), (x, ys[-1])), "line") for x in layout.all_lines]
-        items += (Shape(rectangle(0, y - size / 2, xs[-1], y + size / 2), "steel") for y in ys)
-        items += (Shape(rectangle(x - 2 * size, y - 2 * size, x + 2 * size, y + 2 * size)) for x in xs for y in ys)
-        items += (Dimension("below", *ends) for ends in pairwise(xs))
-        return Sketch(text("platform.plan"), (*items, *(Dimension("left", *ends) for ends in pairwise(ys))))
+
+def _plan(layout: Layout) -> tuple[Sketch]:
+    xs, ys = layout.xs, layout.ys
+    size = max(xs[-1], ys[-1]) / 250
+    items: list[Shape | Dimension] = [Shape(((x, 0), (x, ys[-1])), "line") for x in layout.all_lines]
+    items += (Shape(rectangle(0, y - size / 2, xs[-1], y + size / 2), "steel") for y in ys)
+    items += (Shape(rectangle(x - 2 * size, y - 2 * size, x + 2 * size, y + 2 * size)) for x in xs for y in ys)
+    items += (Dimension("below", *ends) for ends in pairwise(xs))
+    return (Sketch(text("platform.plan"), (*items, *(Dimension("left", *ends) for ends in pairwise(ys)))),)
 
 
 def mark_of(project: Project, role: str, number: int) -> str:

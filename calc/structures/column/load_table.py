@@ -1,0 +1,144 @@
+"""The table of a column's loads: its design forces or its load cases, and what its fittings bring."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from stanchion.calc.codes.strut import AXES
+from stanchion.calc.core.load_table import LoadGroup, LoadLine, LoadTable, LoadUnit, total
+from stanchion.calc.design.column import Column
+from stanchion.calc.design.loading import LoadCase
+from stanchion.calc.joints.cap.loads import cap_eccentricity
+from stanchion.calc.joints.fittings.loads import fitting_loads
+from stanchion.calc.members.forces import Applied, Statics
+from stanchion.calc.sections.section import Section
+from stanchion.calc.sections.sides import PLANE_SIDES, SIDES
+from stanchion.calc.structures.column.load_cases import case_shares
+from stanchion.calc.structures.column.scheme import ColumnScheme
+from stanchion.calc.structures.column.statics.loads import LoadSet
+from stanchion.calc.wording import Text, text
+
+_MOST_COMBINATIONS = 12
+_PLANES = {"major": "I–III", "minor": "II–IV"}
+_VERTICAL = ("loads.column.N", "loads.column.w_axial")
+
+
+def column_loads(
+    scheme: ColumnScheme, table: Column | None, section: Section, statics: Statics, governing: Collection[str]
+) -> LoadTable:
+    """``governing`` are the combinations that decide a check. Of many given ones, only these are listed."""
+    combined, gamma_n = scheme.loads, scheme.basis.conditions.gamma_n
+    of_fittings, notes = _of_fittings(scheme, section), [text("loads.note.column")]
+    sets = [list(_of_set(source)) for source in combined.sources]
+    combinations: tuple[str, ...] = ()
+    keys: tuple[str, ...] = ("loads", "cases", "combinations")
+    if table and table.cases:
+        groups, combinations = list(_of_cases(scheme, table, sets)), statics.shaft.combinations
+    else:
+        # The loads of a column that a structure lays out hold γn already.
+        named = {
+            name: [replace(line, design=line.design * gamma_n, gamma_n=gamma_n if table else None) for line in lines]
+            for name, lines in zip(combined.names, sets, strict=True)
+        }
+        if len(named) > _MOST_COMBINATIONS:
+            # A fitting's load puts its own words after the name of each combination.
+            wanted = {*governing, *(name.rpartition("; ")[0] for name in governing)}
+            notes.append(text("report.force.chosen", count=len(named)))
+            named, keys = {name: lines for name, lines in named.items() if name in wanted}, ()
+        if combined.names == ("",):
+            named[""], of_fittings = named[""] + of_fittings, []
+        groups = [
+            _group(text("report.force.combination", name=name) if name else None, lines, scheme.height)
+            for name, lines in named.items()
+        ]
+    groups.append(_group(text("loads.group.fittings"), of_fittings, scheme.height))
+    if e := float(cap_eccentricity(scheme.cap, section)[0]):
+        notes.append(text("loads.note.eccentric", e=round(abs(e), 1), side=PLANE_SIDES["major"][e > 0]))
+    return LoadTable(tuple(groups), combinations, tuple(notes), keys)
+
+
+def _of_cases(scheme: ColumnScheme, table: Column, sets: list[list[LoadLine]]) -> Iterator[LoadGroup]:
+    """A case's γf is the one with which it harms, which is the greatest that any combination gives it."""
+    factors = dict.fromkeys(range(len(sets)), 0.0)
+    for share in {share for shares in case_shares(scheme.basis, table) for share in shares}:
+        factors[share.case] = max(factors[share.case], share.gamma)
+    for index, (case, lines) in enumerate(zip(table.cases, sets, strict=True)):
+        factored = [
+            LoadLine.factored(line.name, line.unit, line.design, factors[index], table.gamma_n, line.place)
+            for line in lines
+        ]
+        yield _group(_case_title(case, index + 1), factored, scheme.height)
+
+
+def _case_title(case: LoadCase, number: int) -> Text:
+    traits = [text(f"keys.choices.LoadCase.{case.kind}")]
+    traits += [text("loads.case.reversible")] * case.reversible
+    traits += [text("loads.case.group", group=case.group)] * bool(case.group)
+    if case.psi:
+        traits.append(text("loads.case.psi", **dict(zip(("first", "second", "third"), case.psi, strict=True))))
+    return text("loads.case.title", name=case.name or text("statics.case", number=number), traits=tuple(traits))
+
+
+def _group(title: Text | None, lines: list[LoadLine], height: float) -> LoadGroup:
+    """Adds the sum of the vertical loads and that of the horizontal ones in each plane, where a sum says something."""
+    parts = {text("loads.total.vertical"): [line for line in lines if line.name.key in _VERTICAL]}
+    for plane in _PLANES.values():
+        names = (text("loads.column.H", plane=plane), text("loads.column.w", plane=plane))
+        parts[text("loads.total.horizontal", plane=plane)] = [line for line in lines if line.name in names]
+    sums = (
+        total(name, (_resultant(line, height) for line in own))
+        for name, own in parts.items()
+        if len(own) > 1 or any(line.unit == "line" for line in own)
+    )
+    return LoadGroup(title, (*lines, *sums))
+
+
+def _resultant(line: LoadLine, height: float) -> LoadLine:
+    return line.over(height, "force") if line.unit == "line" else line
+
+
+def _line(key: str, unit: LoadUnit, value: float, place: Text, axis: str = "") -> Iterator[LoadLine]:
+    if value:
+        name = text(f"loads.column.{key}", **({"plane": _PLANES[axis]} if axis else {}))
+        yield LoadLine(name, unit, value, place=place)
+
+
+def _of_set(source: LoadSet) -> Iterator[LoadLine]:
+    """The loads of one combination or case, before any factor."""
+    top, shaft, base = (text(f"loads.place.{place}") for place in ("top", "height", "base"))
+    yield from _line("N", "force", source.N, top)
+    yield from _line("w_axial", "line", source.w_axial, shaft)
+    for axis in AXES:
+        spread, stated = source.plane(axis).spread, source.plane(axis).stated
+        yield from _line("w", "line", spread, shaft, axis)
+        for moment, place in ((stated.whole, shaft), (stated.top, top), (stated.base, base)):
+            yield from _line("M", "moment", moment, place, axis)
+        yield from _line("Q", "force", stated.shear, text("loads.place.shaft"), axis)
+    for load in source.at_levels:
+        yield from _at_level(load, text("loads.place.z", level=round(load.level)))
+
+
+def _at_level(load: Applied, place: Text) -> Iterator[LoadLine]:
+    def size(name: str) -> float:
+        # Loads that cancel each other leave a trace of rounding.
+        return round(float(np.ravel(getattr(load, name))[0]), 3)
+
+    yield from _line("N", "force", size("N"), place)
+    for axis in AXES:
+        yield from _line("H", "force", size(f"Q_{axis}"), place, axis)
+        yield from _line("M", "moment", size(f"M_{axis}"), place, axis)
+
+
+def _of_fittings(scheme: ColumnScheme, section: Section) -> list[LoadLine]:
+    """Each force is brought to the shaft's axis, so its moment is listed with it."""
+    gamma_n, lines = scheme.basis.conditions.gamma_n, []
+    for fitting in scheme.fitted.fittings:
+        kind = text(f"keys.choices.Fitting.{fitting.type}")
+        place = text("loads.place.fitting", kind=kind, side=SIDES[fitting.face], level=round(fitting.level))
+        lines += [
+            replace(line, design=line.design * gamma_n, gamma_n=gamma_n, reversible=load.reversible)
+            for load in fitting_loads((fitting,), section)
+            for line in _at_level(load, place)
+        ]
+    return lines

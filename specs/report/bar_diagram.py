@@ -59,8 +59,10 @@ def draw_diagram(pen: Pen, envelope: Envelope, stations: Sequence[float], canvas
     ]
     for side in sides:
         _area(canvas, side)
-    canvas.line(((0, 0), (canvas.length, 0)), 1.0)
-    places = [at * scale for at in (stations if len(stations) <= _MOST_STATIONS else (stations[0], stations[-1]))]
+    canvas.line(((-1.5, 0), (canvas.length + 1.5, 0)), 1.3)
+    # The force at a place between those of the envelope is not known exactly, so it gets no figure.
+    places = [at * scale for at in stations if np.any(np.abs(envelope.places - at) < 1e-6)]
+    places = places if len(places) <= _MOST_STATIONS else [places[0], places[-1]]
     marks = [mark for side in sides for mark in _marks(side, places, noise)]
     for mark in sorted(marks, key=lambda mark: (mark.rank, -mark.size)):
         _label(canvas, mark, _figure(pen, envelope, mark.side.sign * mark.size, mark.rank == _PEAK))
@@ -132,12 +134,13 @@ def _label(canvas: BarCanvas, mark: _Mark, label: Box) -> None:
         edges = np.interp(limits, side.along, side.sizes, 0.0, 0.0)
         clear = max(float(np.max([*under, *edges])) * side.scale, own)
         if clear - own <= _FARTHEST:
-            places.append((round((clear - own) / 3), (middle, side.towards * (clear + 2 + width / 2))))
+            places.append((round((clear - own) / 3), (middle, side.towards * (clear + 2 + canvas.upright + width / 2))))
     middles = [middle for _, middle in sorted(places, key=lambda each: each[0])]
     if mark.rank != _JUMP:
         beyond = -step - 1 if mark.at < canvas.length / 2 else canvas.length + step + 1
         middles += [(beyond, side.towards * max(own, width / 2 + 1))] * (abs(beyond - mark.at) < 2 * step + 2)
-    if canvas.write_if_free(label, middles):
+    # Beside a standing bar the dot would read as a minus.
+    if canvas.write_if_free(label, middles) and not canvas.upright:
         canvas.circle((mark.at, side.towards * own), 0.8, ink.BLACK)
 
 

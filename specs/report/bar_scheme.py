@@ -33,7 +33,7 @@ def draw_scheme(pen: Pen, bar: BarDiagrams, canvas: BarCanvas) -> None:
         canvas.write_if_free(label, [(at, -6 - canvas.size_of(label)[1] / 2)])
     for name, side in zip(bar.sides, (-1, 1), strict=True):
         if name:
-            canvas.write(pen.set(name, LETTERING._replace(bold=True)), (-22, side * 11))
+            canvas.write(pen.set(name, LETTERING._replace(bold=True)), (-19, side * 11))
     _dimensions(pen, canvas, bar.stations, scale)
 
 
@@ -119,6 +119,12 @@ def _label_loads(pen: Pen, canvas: BarCanvas, loads: Sequence[tuple[Action, floa
     crowded = not canvas.upright and any(
         b - a < (first + second) / 2 + 2 for (a, first), (b, second) in pairwise(forces)
     )
+    if crowded and any(c - a < 2 * LETTERING.size + 3 for (a, _), (c, _) in zip(forces, forces[2:], strict=False)):
+        # Not even on end have they room, and a label could be taken for its neighbour's.
+        labelled = [each for each in labelled if each[0].kind != "across" or each[0].at is None]
+        note = pen.set(pen.say("diagram.many_forces", count=len(forces)), LETTERING)
+        beyond = max(beyond for _, _, beyond in loads)
+        canvas.write(note, ((forces[0][0] + forces[-1][0]) / 2, beyond + 2.5 + note.height / 2))
     for load, box, at, beyond in sorted(labelled, key=lambda each: (each[0].at is None, each[0].kind != "across")):
         turned = crowded and load.kind == "across" and load.at is not None
         size = canvas.size_of(box, turned)
@@ -136,13 +142,20 @@ def _places(canvas: BarCanvas, load: Action, first: Point, size: Point) -> Itera
     elif canvas.upright:
         yield from ((at + shift, across + out) for out in (0, 12) for shift in (0, 3, -3, 6, -6, 9, -9))
     else:
-        yield (at + size[0] / 2 - _ARROW + 4, across) if load.kind == "along" else first
+        if load.kind == "along":
+            yield at + size[0] / 2 - _ARROW + 4, across
+        else:
+            yield from ((at + shift, across) for shift in (0, 2, -2, 4, -4, 6, -6))
 
 
 def _value(pen: Pen, load: Action) -> Box:
     unit, per = ("line", 1.0) if load.at is None else ("moment", 1e6) if load.kind == "moment" else ("force", 1e3)
-    size = force_figure(max(load.high, -load.low) / per, pen.language)
-    return pen.set(text("report.diagram.load", size=size, unit=text(f"loads.unit.{unit}")), LETTERING)
+    name = text(f"loads.unit.{unit}")
+    low, high = (force_figure(size / per, pen.language) for size in (load.low, load.high))
+    if load.low < 0 < load.high and low != high:
+        return pen.set(text("report.diagram.load_range", low=f"−{low}", high=high, unit=name), LETTERING)
+    key = "load_along" if load.at is None and load.kind == "along" else "load"
+    return pen.set(text(f"report.diagram.{key}", size=high if load.high >= -load.low else low, unit=name), LETTERING)
 
 
 def _dimensions(pen: Pen, canvas: BarCanvas, stations: Sequence[float], scale: float) -> None:

@@ -28,8 +28,9 @@ def bar_figures(pen: Pen, bars: Sequence[BarDiagrams]) -> Iterator[Block]:
         stations = max(len(bar.stations) for bar in bars)
         plain = stations == 2 and all(each.kind == "N" for bar in bars for each in bar.envelopes)
         length = _PLAIN_HEIGHT if plain else min(max(_HEIGHT, 28.0 * stations), _TALLEST)
-    for row in flowed([_figure(pen, bar, length) for bar in bars], WIDTH, 2 * _GAP):
-        yield Block(shifted(row, (WIDTH - row.width) / 2), 8, keep=True)
+    rows = flowed([_figure(pen, bar, length) for bar in bars], WIDTH, 2 * _GAP)
+    for row in rows:
+        yield Block(shifted(row, (WIDTH - row.width) / 2), 8, keep=row is rows[-1])
     envelopes = [each for bar in bars for each in bar.envelopes]
     notes = ["envelope" if any(np.any(each.high != each.low) for each in envelopes) else "design"]
     notes += sorted({each.kind for each in envelopes} - {"Q"})

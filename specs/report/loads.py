@@ -1,6 +1,7 @@
 """A member's table of loads, and the list of its combinations."""
 
 from collections.abc import Collection, Iterator, Sequence
+from functools import reduce
 from itertools import zip_longest
 
 from stanchion.calc.core.load_table import LoadLine, LoadTable
@@ -42,9 +43,13 @@ def load_table(pen: Pen, table: LoadTable, governing: Collection[str]) -> Iterat
     fields = [Field(text(f"report.heading.{key}"), width, shown[key][1]) for key, width in widths.items()]
     yield from pen.table(fields, rows)
     given = factored and any(line.characteristic is None and line.gamma_n for line in lines)
-    for note in (*table.notes, *[text("report.given_as_design")] * given):
-        yield from pen.paragraph(note, NOTE, 3)
+    if notes := (*table.notes, *[text("report.given_as_design")] * given):
+        yield from pen.paragraph(reduce(_joined, notes), NOTE, 3)
     yield from _combinations(pen, table.combinations, governing)
+
+
+def _joined(first: Text, second: Text) -> Text:
+    return text("report.sentences", first=first, second=second)
 
 
 def _cells(pen: Pen, line: LoadLine) -> dict[str, Text | str]:
@@ -56,7 +61,7 @@ def _cells(pen: Pen, line: LoadLine) -> dict[str, Text | str]:
         return printed.replace("-", "∓") if line.reversible and size < 0 else "±" * line.reversible + printed
 
     def factor(value: float | None) -> str:
-        return number(value, pen.language) if value else "" if line.is_total else "—"
+        return number(value, pen.language) if value else ""
 
     values = {"characteristic": line.characteristic, "design": line.design}
     return {
@@ -76,8 +81,7 @@ def _combinations(pen: Pen, names: Sequence[str], governing: Collection[str]) ->
     ]
     if not entries:
         return
-    half = (len(entries) + 1) // 2
-    rows = ((*left, *right) for left, right in zip_longest(entries[:half], entries[half:], fillvalue=("", "")))
+    rows = ((*left, *right) for left, right in zip_longest(entries[::2], entries[1::2], fillvalue=("", "")))
     yield pen.subheading("combinations")
     yield from pen.table((Field("number", 26, 1), Field("combination")) * 2, rows)
     yield from pen.paragraph(text("report.factors"), NOTE, 3)

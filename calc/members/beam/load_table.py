@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from stanchion.calc.core.load_table import LoadGroup, LoadLine, total
 from stanchion.calc.members.beam.bar import Bar
@@ -11,7 +12,11 @@ from stanchion.calc.wording import Text, text
 
 def at_places(places: Sequence[float]) -> Text:
     """Says where like forces stand, from the left support."""
-    return text("loads.place.x", places=tuple(round(x) for x in places))
+    rounded = tuple(round(x) for x in places)
+    steps = {right - left for left, right in pairwise(rounded)}
+    if len(rounded) > 3 and len(steps) == 1:
+        return text("loads.place.steps", first=rounded[0], last=rounded[-1], step=steps.pop(), count=len(rounded))
+    return text("loads.place.x", places=rounded)
 
 
 def beam_groups(

@@ -9,6 +9,7 @@ import numpy as np
 from stanchion.calc.codes.strut import AXES, Axis
 from stanchion.calc.core.diagrams import NOISE, Action, ActionKind, BarDiagrams, Envelope, ForceKind, Held
 from stanchion.calc.core.formula import Values
+from stanchion.calc.joints.cap.loads import cap_eccentricity
 from stanchion.calc.joints.fittings.loads import fitting_loads
 from stanchion.calc.joints.fittings.sized import FittingsAsked
 from stanchion.calc.members.forces import Applied, Diagrams, Statics
@@ -38,7 +39,7 @@ def column_diagrams(
             scheme.height,
             upright=True,
             supports=tuple(each for each in supports if each.across or each.turning),
-            actions=tuple(_actions(scheme, statics, fittings, axis)),
+            actions=tuple(_actions(scheme, section, statics, fittings, axis)),
             envelopes=(),
             splices=tuple(splices),
             sides=PLANE_SIDES[axis],
@@ -95,7 +96,9 @@ def _envelope(kind: ForceKind, levels: Values, rows: Values, stations: Sequence[
     return Envelope(kind, levels, high, low)
 
 
-def _actions(scheme: ColumnScheme, statics: Statics, fittings: Sequence[Applied], axis: Axis) -> Iterator[Action]:
+def _actions(
+    scheme: ColumnScheme, section: Section, statics: Statics, fittings: Sequence[Applied], axis: Axis
+) -> Iterator[Action]:
     """Forces that are given for the shaft are no loads, and show in the diagrams alone."""
     height, loads, holding = scheme.height, scheme.loads, scheme.holding(axis)
     names: dict[ActionKind, str] = {"along": "N", "across": f"Q_{axis}", "moment": f"M_{axis}"}
@@ -106,10 +109,14 @@ def _actions(scheme: ColumnScheme, statics: Statics, fittings: Sequence[Applied]
         for load in source.at_levels:
             for kind, name in names.items():
                 sizes[kind, snapped(load.level, height)] += factors * getattr(load, name)
-    # What the cap brings is known in full, with its eccentricity; on a held top it may be a reaction instead.
+    # What the cap brings is known in full; on a held top it may be a reaction instead.
     is_load = {"along": True, "across": not any(each.sway for each in holding.restraints if each.level == height)}
     is_load["moment"] = not holding.top_fixed
     sizes |= {(kind, height): getattr(statics.top, name) for kind, name in names.items() if is_load[kind]}
+    on_cap = np.ravel(statics.top.N)
+    arms = (cap_eccentricity(scheme.cap, section, lifted)[AXES.index(axis)] for lifted in (True, False))
+    moments = np.ravel(sizes["moment", height])
+    sizes["moment", height] = np.resize(moments, len(on_cap)) + on_cap * np.where(on_cap < 0, *arms)
     ranges = {key: np.array([np.min(values), np.max(values)]) for key, values in sizes.items()}
     for fitting in fittings:
         for kind, name in names.items():

@@ -29,7 +29,7 @@ def column_loads(
 ) -> LoadTable:
     """``governing`` are the combinations that decide a check. Of many given ones, only these are listed."""
     combined, gamma_n = scheme.loads, scheme.basis.conditions.gamma_n
-    of_fittings, notes = _of_fittings(scheme, section), [text("loads.note.column")]
+    of_fittings, notes = _of_fittings(scheme, section), []
     sets = [list(_of_set(source)) for source in combined.sources]
     combinations: tuple[str, ...] = ()
     keys: tuple[str, ...] = ("loads", "cases", "combinations")
@@ -53,6 +53,11 @@ def column_loads(
             for name, lines in named.items()
         ]
     groups.append(_group(text("loads.group.fittings"), of_fittings, scheme.height))
+    lines = [line for group in groups for line in group.lines]
+    if any(line.place and "level" in dict(line.place.values) for line in lines):
+        notes.append(text("loads.note.z"))
+    if any(line.design < 0 or "plane" in dict(line.name.values) for line in lines):
+        notes.append(text("loads.note.signs"))
     if e := float(cap_eccentricity(scheme.cap, section)[0]):
         notes.append(text("loads.note.eccentric", e=round(abs(e), 1), side=PLANE_SIDES["major"][e > 0]))
     return LoadTable(tuple(groups), combinations, tuple(notes), keys)
@@ -119,7 +124,7 @@ def _of_set(source: LoadSet) -> Iterator[LoadLine]:
         yield from _at_level(load, text("loads.place.z", level=round(load.level)))
 
 
-def _at_level(load: Applied, place: Text) -> Iterator[LoadLine]:
+def _at_level(load: Applied, place: Text, moment: str = "M") -> Iterator[LoadLine]:
     def size(name: str) -> float:
         # Loads that cancel each other leave a trace of rounding.
         return round(float(np.ravel(getattr(load, name))[0]), 3)
@@ -127,7 +132,7 @@ def _at_level(load: Applied, place: Text) -> Iterator[LoadLine]:
     yield from _line("N", "force", size("N"), place)
     for axis in AXES:
         yield from _line("H", "force", size(f"Q_{axis}"), place, axis)
-        yield from _line("M", "moment", size(f"M_{axis}"), place, axis)
+        yield from _line(moment, "moment", size(f"M_{axis}"), place, axis)
 
 
 def _of_fittings(scheme: ColumnScheme, section: Section) -> list[LoadLine]:
@@ -139,6 +144,6 @@ def _of_fittings(scheme: ColumnScheme, section: Section) -> list[LoadLine]:
         lines += [
             replace(line, design=line.design * gamma_n, gamma_n=gamma_n, reversible=load.reversible)
             for load in fitting_loads((fitting,), section)
-            for line in _at_level(load, place)
+            for line in _at_level(load, place, "eccentric")
         ]
     return lines

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, fields, replace
 
 from stanchion.calc.core.check import Checked
+from stanchion.calc.core.load_table import LoadTable
 from stanchion.calc.core.search import next_in, up
 from stanchion.calc.design.base import Base
 from stanchion.calc.design.cap import Cap
@@ -24,12 +25,12 @@ from stanchion.calc.structures.column.sizing import size_framed_column
 from stanchion.calc.structures.column.statics.holding import Holding
 from stanchion.calc.structures.column.statics.loads import Combined, LoadSet
 from stanchion.calc.structures.platform.attachments import Attachments, attach, taken
-from stanchion.calc.structures.platform.deck import Load
 from stanchion.calc.structures.platform.frame import PlatformFrame
 from stanchion.calc.structures.platform.girder_end import GAUGE, PITCH, bolt_rows, cap_bolt
 from stanchion.calc.structures.platform.kinds import ColumnKind
+from stanchion.calc.structures.platform.load_table import with_carried
 from stanchion.calc.structures.platform.statics import Carried
-from stanchion.calc.wording import Text, text
+from stanchion.calc.wording import text
 
 _LEAST_WIDTH = 200.0  # for the girder's bolts
 _STIFFER_TRIES = 4  # with thicker walls and wider flanges, where the attachments ask for them
@@ -47,6 +48,10 @@ class PlatformColumn(SizedColumn):
     @property
     def pieces(self) -> dict[str, Checked]:
         return super().pieces | ({"platform.attachments": self.attachments} if self.attachments else {})
+
+    @property
+    def loads(self) -> LoadTable:
+        return with_carried(super().loads, self.carried)
 
     @property
     def mass(self) -> float:
@@ -83,7 +88,7 @@ def size_kind(
             break
     sized = replace(sized, scheme=scheme)
     values = {each.name: getattr(sized, each.name) for each in fields(sized)}
-    values["assumptions"] = (_loads_note(frame, kind, carried), *sized.assumptions)
+    values["assumptions"] = (text(f"platform.column.{('inner', 'edge', 'corner')[kind.edges]}"), *sized.assumptions)
     return PlatformColumn(**values, kind=kind, carried=carried, attachments=attachments)
 
 
@@ -239,25 +244,3 @@ def _torque(frame: PlatformFrame, kind: ColumnKind) -> float:
     cases = (floor.twists(span, place.row) for span in floor.layout.spans_at(place.axis))
     torque = sum(max((float(twist.torques.reaction) for twist in twists), default=0.0) for twists in cases)
     return torque if kind.bays[1] >= kind.bays[0] else -torque
-
-
-def _loads_note(frame: PlatformFrame, kind: ColumnKind, carried: Carried) -> Text:
-    def kN(*loads: Load) -> tuple[float, ...]:
-        return tuple(round(load.design / KN, 1) for load in loads)
-
-    (left, right), (beams, own, total) = (
-        kN(*carried.girders),
-        kN(sum(carried.beams, Load()), carried.own, carried.total),
-    )
-    place = text(f"platform.column.{('inner', 'edge', 'corner')[kind.edges]}")
-    gamma_n = frame.floor.layout.platform.gamma_n
-    return text(
-        "platform.assumed.column",
-        place=place,
-        left=left,
-        right=right,
-        beams=beams,
-        own=own,
-        total=total,
-        gamma_n=gamma_n,
-    )

@@ -8,6 +8,7 @@ import numpy as np
 from stanchion.calc.codes.basis import Basis
 from stanchion.calc.core.check import Checked, Rule, passing, record_all
 from stanchion.calc.core.formula import given, let, looked_up, sqrt
+from stanchion.calc.core.load_table import LoadLine
 from stanchion.calc.core.requirement import required
 from stanchion.calc.core.search import from_stock
 from stanchion.calc.design.platform import Platform
@@ -97,11 +98,30 @@ def floor_load(platform: Platform, thickness: float) -> Load:
     return Load(dead, max(imposed, _wet_load(platform, thickness) - dead), own + laid + live)
 
 
-def _wet_load(platform: Platform, thickness: float) -> float:
+def floor_lines(platform: Platform, thickness: float) -> list[LoadLine]:
+    """The loads on a square metre of floor in service, for the table of loads."""
+    own = thickness * _DENSITIES[platform.deck] * GRAVITY
+    loads = (
+        (text(f"loads.platform.{platform.deck}", t=thickness), own, _GAMMA_F[platform.deck]),
+        (text("loads.platform.finishes"), platform.dead_load * KPA, platform.gamma_f_dead),
+        (text("loads.live"), platform.live_load * KPA, _live_factor(platform)),
+    )
+    return [LoadLine.factored(name, "pressure", load, gamma, platform.gamma_n) for name, load, gamma in loads if load]
+
+
+def wet_lines(platform: Platform, thickness: float) -> list[LoadLine]:
+    """The loads on a square metre while a slab is cast; a steel deck has none."""
     if platform.deck != "concrete":
-        return 0.0
-    concrete = thickness * _DENSITIES["concrete"] * GRAVITY
-    return _GAMMA_F_WET * concrete * platform.gamma_n + works_load(platform)
+        return []
+    loads = (
+        (text("loads.platform.wet", t=thickness), thickness * _DENSITIES["concrete"] * GRAVITY, _GAMMA_F_WET),
+        (text("loads.platform.works"), platform.construction_load * KPA, _GAMMA_F_WORKS),
+    )
+    return [LoadLine.factored(name, "pressure", load, gamma, platform.gamma_n) for name, load, gamma in loads if load]
+
+
+def _wet_load(platform: Platform, thickness: float) -> float:
+    return sum((line.design for line in wet_lines(platform, thickness)), 0.0)
 
 
 def works_load(platform: Platform) -> float:
@@ -118,21 +138,8 @@ def _deck(
 ) -> SizedDeck:
     platform = layout.platform
     load, mass, checks = floor_load(platform, thickness), thickness * _DENSITIES[platform.deck], record_all(rules)
-    loads = text(
-        "platform.assumed.floor_load",
-        live=platform.live_load,
-        gamma_live=_live_factor(platform),
-        own=round(mass * GRAVITY / KPA, 2),
-        gamma_own=_GAMMA_F[platform.deck],
-        laid=platform.dead_load,
-        gamma_laid=platform.gamma_f_dead,
-        gamma_n=platform.gamma_n,
-        service=round(load.service / KPA, 2),
-        design=round(load.design / KPA, 2),
-    )
     wet, shear = _wet_load(platform, thickness), load.design * _STRIP * layout.pitch / 2
     notes = [
-        loads,
         text(f"platform.assumed.{platform.deck}_deck", t=thickness, ratio=default_ratio(layout.pitch, DEFLECTION)),
     ]
     if weld:
@@ -144,8 +151,7 @@ def _deck(
         works = platform.construction_load
         needs = required("joint", text("platform.needs.slab", t=thickness, load=round(load.design / KPA, 2)))
         needs += required("erection", text("platform.needs.casting", t=thickness, works=works))
-        factors = {"gamma_wet": _GAMMA_F_WET, "gamma_works": _GAMMA_F_WORKS}
-        notes.append(text("platform.assumed.casting", works=works, design=round(wet / KPA, 2), **factors))
+        notes.append(text("platform.assumed.casting"))
         notes += [text("platform.assumed.casting_governs")] * math.isclose(wet, load.design)
     return SizedDeck(
         checks=checks,

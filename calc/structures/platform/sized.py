@@ -18,6 +18,7 @@ from stanchion.calc.structures.platform.floor import GirderKey
 from stanchion.calc.structures.platform.frame import PlatformFrame
 from stanchion.calc.structures.platform.girder_end import girder_end
 from stanchion.calc.structures.platform.layout import Layout
+from stanchion.calc.structures.platform.load_table import with_loads
 from stanchion.calc.wording import Text, text
 
 _NOT_CHECKED = ("lateral_loads", "dynamic", "end_twist", "openings")
@@ -112,7 +113,7 @@ class SizedPlatform:
             pieces = {**found[which].pieces, "platform.casting": Checked(checks=(check,))}
             found[which] = replace(found[which], pieces=pieces)
         if not self.columns:
-            return found
+            return with_loads(frame, found)
         lengths: dict[object, Checked] = {key: shipping.of_girder(frame, key) for key in self.girders}
         lengths |= {key: shipping.of_beams(frame, key == "axis beam") for key in ("beam", "axis beam") if key in found}
         lengths |= {"deck": shipping.of_deck(frame)} if layout.platform.deck == "steel" else {}
@@ -124,7 +125,7 @@ class SizedPlatform:
                 found[axis] = replace(found[axis], pieces={"platform.stability": self.stability, **found[axis].pieces})
         for number, (bay, strut) in enumerate(frame.struts.items(), 1):
             found[bay] = strut.element(self.mark("strut", number), len(layout.xs) * bays.count(bay))
-        return found
+        return with_loads(frame, found)
 
     @property
     def assumptions(self) -> tuple[Text, ...]:

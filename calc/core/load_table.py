@@ -50,6 +50,8 @@ class LoadGroup:
 @dataclass(frozen=True)
 class LoadTable:
     groups: tuple[LoadGroup, ...] = ()
+    sets: tuple[LoadGroup, ...] = ()
+    """Combinations of design loads that a structure has made. Their lines have short names, which head columns."""
     combinations: tuple[str, ...] = ()
     """The formulas by which load cases are added up, in the order of the member's forces."""
     notes: tuple[Text, ...] = ()

@@ -5,8 +5,9 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from stanchion.specs.report import ink
-from stanchion.specs.report.ink import Box, Placed, Point, Run
+from stanchion.specs.report.ink import Box, Placed, Point, Run, Style
 
+LETTERING = Style(7.5)
 _CLEAR = 1.0
 
 

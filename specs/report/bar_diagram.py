@@ -8,16 +8,15 @@ import numpy as np
 
 from stanchion.calc.core.diagrams import NOISE, Envelope
 from stanchion.calc.core.formula import Values
-from stanchion.calc.wording import text
-from stanchion.calc.wording.read_back import force_figure
+from stanchion.calc.wording import number, text
 from stanchion.specs.report import ink
-from stanchion.specs.report.bar_canvas import BarCanvas, Patch
-from stanchion.specs.report.bar_scheme import LETTERING
+from stanchion.specs.report.bar_canvas import LETTERING, BarCanvas, Patch
 from stanchion.specs.report.blocks import Pen
 from stanchion.specs.report.ink import Box
 
 _HATCH = 3.5
 _SIGN = 3.6
+_LEAST_SHARE = 0.006  # of the peak, under which a value gets no figure
 _MOST_STATIONS = 18
 _FARTHEST = 7.0  # that a label may stand beyond its own ordinate, to clear the curve
 _PEAK, _END, _JUMP = range(3)
@@ -51,7 +50,8 @@ def draw_diagram(pen: Pen, envelope: Envelope, stations: Sequence[float], canvas
     scale = canvas.length / float(envelope.places[-1])
     along, noise = envelope.places * scale, NOISE[envelope.kind]
     reach = max(float(envelope.high.max()), 0.0) - min(float(envelope.low.min()), 0.0)
-    ordinate = min(depth / reach, (0.4 if envelope.kind == "N" else 0.75) * depth / envelope.peak)
+    widest = 0.75 if envelope.kind != "N" else 0.4 if canvas.upright else 0.25
+    ordinate = min(depth / reach, widest * depth / envelope.peak)
     sides = [
         _Side(sign, -sign if envelope.kind == "M" else sign, *_positive_part(along, sign * values), ordinate)
         for sign, values in ((1, envelope.high), (-1, envelope.low))
@@ -63,7 +63,7 @@ def draw_diagram(pen: Pen, envelope: Envelope, stations: Sequence[float], canvas
     # The force at a place between those of the envelope is not known exactly, so it gets no figure.
     places = [at * scale for at in stations if np.any(np.abs(envelope.places - at) < 1e-6)]
     places = places if len(places) <= _MOST_STATIONS else [places[0], places[-1]]
-    marks = [mark for side in sides for mark in _marks(side, places, noise)]
+    marks = [mark for side in sides for mark in _marks(side, places, noise, _LEAST_SHARE * envelope.peak)]
     for mark in sorted(marks, key=lambda mark: (mark.rank, -mark.size)):
         _label(canvas, mark, _figure(pen, envelope, mark.side.sign * mark.size, mark.rank == _PEAK))
     if envelope.kind == "N" and len(sides) == 1:
@@ -91,7 +91,7 @@ def _area(canvas: BarCanvas, side: _Side) -> None:
     canvas.line(outline, 0.7)
 
 
-def _marks(side: _Side, stations: Sequence[float], noise: float) -> Iterator[_Mark]:
+def _marks(side: _Side, stations: Sequence[float], noise: float, least: float) -> Iterator[_Mark]:
     """Both ends of each stretch between stations, and any crest within it. A level run is labelled once."""
     along, sizes, found = side.along, side.sizes, []
     for start, end in pairwise(stations):
@@ -108,7 +108,7 @@ def _marks(side: _Side, stations: Sequence[float], noise: float) -> Iterator[_Ma
         for at, own_lean in places if level else [(along[index], each) for index, each in same]:
             at_end = min(along[first] - stations[0], stations[-1] - along[last]) < 1e-6
             rank = _PEAK if sizes[first] >= peak - noise else _END if at_end else _JUMP
-            if sizes[first] > max(noise, 0.002 * peak):
+            if sizes[first] > max(noise, least):
                 yield _Mark(
                     rank, float(at), float(sizes[first : last + 1].max() if level else sizes[first]), own_lean, side
                 )
@@ -119,7 +119,10 @@ def _figure(pen: Pen, envelope: Envelope, value: float, bold: bool = False) -> B
 
 
 def _printed(pen: Pen, envelope: Envelope, value: float) -> str:
-    return "−" * (value < 0) + force_figure(value / (1e6 if envelope.kind == "M" else 1e3), pen.language)
+    """All the figures of one diagram have the same precision."""
+    unit = 1e6 if envelope.kind == "M" else 1e3
+    decimals = 1 if envelope.peak >= 10 * unit else 2 if envelope.peak >= unit else 3
+    return number(round(value / unit, decimals), pen.language).replace("-", "−")
 
 
 def _label(canvas: BarCanvas, mark: _Mark, label: Box) -> None:

@@ -1,18 +1,16 @@
 """Draws the scheme of a bar: its supports, its loads with their greatest values, and its dimensions."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
 from stanchion.calc.core.diagrams import Action, BarDiagrams, Held
-from stanchion.calc.wording import text
-from stanchion.calc.wording.read_back import force_figure
 from stanchion.specs.report import ink
-from stanchion.specs.report.bar_canvas import BarCanvas, Patch
+from stanchion.specs.report.bar_canvas import LETTERING, BarCanvas, Patch
 from stanchion.specs.report.blocks import Pen
-from stanchion.specs.report.ink import Box, Point, Style
+from stanchion.specs.report.ink import Box, Point
+from stanchion.specs.report.load_labels import DrawnLoad, label_loads
 
-LETTERING = Style(7.5)
 _ARROW, _BAND, _SUPPORT, _TURN = 17.0, 8.0, 8.0, 7.0
 _TIER = 12.0
 
@@ -25,8 +23,7 @@ def draw_scheme(pen: Pen, bar: BarDiagrams, canvas: BarCanvas) -> None:
     for support in bar.supports:
         _support(canvas, support, support.at * scale)
     band = _BAND if any(each.at is None and each.kind == "across" for each in bar.actions) else 0.0
-    loads = [(each, *_load(canvas, each, scale, band)) for each in bar.actions]
-    _label_loads(pen, canvas, loads)
+    label_loads(pen, canvas, [DrawnLoad(each, *_load(canvas, each, scale, band)) for each in bar.actions])
     for at in (at * scale for at in bar.splices):
         canvas.strokes((((at + side, -4), (at + side, 4)) for side in (-0.9, 0.9)), 0.8)
         label = pen.set(pen.say("diagram.splice"), LETTERING._replace(colour=ink.GREY))
@@ -34,7 +31,7 @@ def draw_scheme(pen: Pen, bar: BarDiagrams, canvas: BarCanvas) -> None:
     for name, side in zip(bar.sides, (-1, 1), strict=True):
         if name:
             canvas.write(pen.set(name, LETTERING._replace(bold=True)), (-19, side * 11))
-    _dimensions(pen, canvas, bar.stations, scale)
+    _dimensions(pen, canvas, bar)
 
 
 def _support(canvas: BarCanvas, support: Held, at: float) -> None:
@@ -96,11 +93,11 @@ def _load(canvas: BarCanvas, load: Action, scale: float, band: float) -> tuple[f
         return at, band + _ARROW
     if load.kind == "along" and at >= length - 1e-6:
         arrow((at + 3 + _ARROW, 0), (at + 3, 0))
-        return at + _ARROW, 1.0
+        return at + _ARROW - 2, 1.0
     if load.kind == "along":
         arrow((at + 13, 4.5), (at, 4.5))
         canvas.line(((at, 0), (at, 4.5)), 0.6)
-        return at + 9, max(band + 1.2, _TURN)
+        return at + 4, max(band + 1.2, _TURN)
     # The arc passes on the positive side; from its first point to its last it turns clockwise.
     angles = [math.radians(step * 20) for step in range(1, 9)][:: 1 if canvas.upright else -1]
     arc = [(at + _TURN * math.cos(angle), _TURN * math.sin(angle)) for angle in angles]
@@ -109,62 +106,23 @@ def _load(canvas: BarCanvas, load: Action, scale: float, band: float) -> tuple[f
         if acts:
             canvas.arrow(ends[0], (2 * ends[1][0] - ends[0][0], 2 * ends[1][1] - ends[0][1]), 4.0)
     canvas.taken.append(Patch(at - _TURN, at + _TURN, 0, _TURN))
-    return at - 4, max(band + 1.2, _TURN)
+    return at - 1, max(band + 1.2, _TURN)
 
 
-def _label_loads(pen: Pen, canvas: BarCanvas, loads: Sequence[tuple[Action, float, float]]) -> None:
-    """Forces that stand close on a lying bar are labelled on end. A label with no room is left to the table."""
-    labelled = [(load, _value(pen, load), at, beyond) for load, at, beyond in loads]
-    forces = sorted((at, box.width) for load, box, at, _ in labelled if load.kind == "across" and load.at is not None)
-    crowded = not canvas.upright and any(
-        b - a < (first + second) / 2 + 2 for (a, first), (b, second) in pairwise(forces)
-    )
-    if crowded and any(c - a < 2 * LETTERING.size + 3 for (a, _), (c, _) in zip(forces, forces[2:], strict=False)):
-        # Not even on end have they room, and a label could be taken for its neighbour's.
-        labelled = [each for each in labelled if each[0].kind != "across" or each[0].at is None]
-        note = pen.set(pen.say("diagram.many_forces", count=len(forces)), LETTERING)
-        beyond = max(beyond for _, _, beyond in loads)
-        canvas.write(note, ((forces[0][0] + forces[-1][0]) / 2, beyond + 2.5 + note.height / 2))
-    for load, box, at, beyond in sorted(labelled, key=lambda each: (each[0].at is None, each[0].kind != "across")):
-        turned = crowded and load.kind == "across" and load.at is not None
-        size = canvas.size_of(box, turned)
-        canvas.write_if_free(box, _places(canvas, load, (at, beyond + 2.5 + size[1] / 2), size), turned)
+def _dimensions(pen: Pen, canvas: BarCanvas, bar: BarDiagrams) -> None:
+    """The finest chain most of whose figures have room, and then the whole length."""
+    level, turned, scale = min(canvas.extent.low, -_SUPPORT) - _TIER, canvas.upright, canvas.length / bar.length
 
+    def labels_of(chain: Sequence[float]) -> list[tuple[float, float, Box]]:
+        return [(a * scale, b * scale, pen.set(f"{b - a:.0f}", LETTERING)) for a, b in pairwise(chain)]
 
-def _places(canvas: BarCanvas, load: Action, first: Point, size: Point) -> Iterator[Point]:
-    """Where the middle of a load's label may stand, the best place first."""
-    at, across = first
-    if load.at is None:
-        places = sorted((canvas.length * step / 40 for step in range(2, 39)), key=lambda place: abs(place - at))
-        yield from ((place, across) for place in places)
-        if not canvas.upright:
-            yield -size[0] / 2 - 4, _BAND / 2 + 2
-    elif canvas.upright:
-        yield from ((at + shift, across + out) for out in (0, 12) for shift in (0, 3, -3, 6, -6, 9, -9))
-    else:
-        if load.kind == "along":
-            yield at + size[0] / 2 - _ARROW + 4, across
-        else:
-            yield from ((at + shift, across) for shift in (0, 2, -2, 4, -4, 6, -6))
+    def has_room(chain: Sequence[float]) -> bool:
+        return 2 * sum(box.width + 2 < end - start for start, end, box in labels_of(chain)) >= len(chain) - 1
 
-
-def _value(pen: Pen, load: Action) -> Box:
-    unit, per = ("line", 1.0) if load.at is None else ("moment", 1e6) if load.kind == "moment" else ("force", 1e3)
-    name = text(f"loads.unit.{unit}")
-    low, high = (force_figure(size / per, pen.language) for size in (load.low, load.high))
-    if load.low < 0 < load.high and low != high:
-        return pen.set(text("report.diagram.load_range", low=f"−{low}", high=high, unit=name), LETTERING)
-    key = "load_along" if load.at is None and load.kind == "along" else "load"
-    return pen.set(text(f"report.diagram.{key}", size=high if load.high >= -load.low else low, unit=name), LETTERING)
-
-
-def _dimensions(pen: Pen, canvas: BarCanvas, stations: Sequence[float], scale: float) -> None:
-    """A chain between the stations, if most of its figures have room, and then the whole length."""
-    level, turned = min(canvas.extent.low, -_SUPPORT) - _TIER, canvas.upright
-    for chain in dict.fromkeys((tuple(stations), (stations[0], stations[-1]))):
-        labels = [(a * scale, b * scale, pen.set(f"{b - a:.0f}", LETTERING)) for a, b in pairwise(chain)]
-        if 2 * sum(box.width + 2 < end - start for start, end, box in labels) < len(labels):
-            continue
+    whole = (0.0, bar.length)
+    held = tuple(sorted({*whole, *(each.at for each in bar.supports), *bar.splices}))
+    for chain in dict.fromkeys((next(filter(has_room, (tuple(bar.stations), held)), whole), whole)):
+        labels = labels_of(chain)
         if canvas.upright:
             level += _TIER / 2
         canvas.line(((0, level), (canvas.length, level)), 0.3)

@@ -1,10 +1,12 @@
 """A member's table of loads, and the list of its combinations."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from functools import reduce
 from itertools import zip_longest
 
-from stanchion.calc.core.load_table import LoadLine, LoadTable
+from stanchion.calc.core.load_table import LoadGroup, LoadLine, LoadTable
 from stanchion.calc.wording import Text, number, text
 from stanchion.specs.report.blocks import NOTE, PAD, SMALL, Content, Field, Pen
 from stanchion.specs.report.pages import WIDTH, Block
@@ -15,10 +17,21 @@ _BOLD = SMALL._replace(bold=True)
 
 
 def load_table(pen: Pen, table: LoadTable, governing: Collection[str]) -> Iterator[Block]:
-    """A column that no line fills is left out. ``governing`` are the combinations that decide a check."""
+    """``governing`` are the combinations that decide a check."""
     lines = [line for group in table.groups for line in group.lines]
-    if not lines:
+    if not (lines or table.sets):
         return
+    yield pen.subheading("loads")
+    yield from _line_by_line(pen, table.groups, lines) if lines else ()
+    yield from _sets(pen, table.sets) if table.sets else ()
+    given = any(line.characteristic is None and line.gamma_n for line in lines) and any(line.gamma_f for line in lines)
+    if notes := (*table.notes, *[text("report.given_as_design")] * given):
+        yield from pen.paragraph(reduce(_joined, notes), NOTE, 3)
+    yield from _combinations(pen, table.combinations, governing)
+
+
+def _line_by_line(pen: Pen, groups: Sequence[LoadGroup], lines: Sequence[LoadLine]) -> Iterator[Block]:
+    """A column that no line fills is left out."""
     factored = any(line.characteristic is not None for line in lines)
     with_gamma_n = any(line.gamma_n for line in lines)
     shown = {
@@ -34,44 +47,60 @@ def load_table(pen: Pen, table: LoadTable, governing: Collection[str]) -> Iterat
     widths: dict[str, float] = {key: width for key, (width, _, wanted) in shown.items() if wanted}
     widths["load"] = WIDTH - sum(widths.values())
     rows: list[list[Content]] = []
-    for group in (group for group in table.groups if group.lines):
+    for group in (group for group in groups if group.lines):
         rows += [[group.title]] if group.title else []
         for line in group.lines:
             cells, style = _cells(pen, line), _BOLD if line.is_total else SMALL
             rows.append([pen.set(cells[key], style, width - 2 * PAD, shown[key][1]) for key, width in widths.items()])
-    yield pen.subheading("loads")
     fields = [Field(text(f"report.heading.{key}"), width, shown[key][1]) for key, width in widths.items()]
     yield from pen.table(fields, rows)
-    given = factored and any(line.characteristic is None and line.gamma_n for line in lines)
-    if notes := (*table.notes, *[text("report.given_as_design")] * given):
-        yield from pen.paragraph(reduce(_joined, notes), NOTE, 3)
-    yield from _combinations(pen, table.combinations, governing)
+
+
+def _sets(pen: Pen, sets: Sequence[LoadGroup]) -> Iterator[Block]:
+    """A row for each place of each combination, and a column for each kind of load. Sums come last."""
+    every = sorted((line for each in sets for line in each.lines), key=lambda line: line.is_total)
+    kinds = list(dict.fromkeys((line.name, line.unit) for line in every))
+    rows: list[list[Content]] = []
+    for each in sets:
+        places: dict[Text | None, dict[Text, LoadLine]] = defaultdict(dict)
+        for line in each.lines:
+            own = places[next(iter(places), None) if line.is_total else line.place]
+            before = own.get(line.name)
+            own[line.name] = replace(line, design=line.design + before.design) if before else line
+        for index, (place, own) in enumerate(places.items()):
+            figures = (_figure(pen, own[name], own[name].design) if name in own else "" for name, _ in kinds)
+            rows.append(["" if index else each.title or "", place or "", *figures])
+    headings = (text("report.heading.with_unit", name=name, unit=text(f"loads.unit.{unit}")) for name, unit in kinds)
+    width = min(58.0, 300 / max(len(kinds), 1))
+    fields = (Field("combination"), Field("where", 62), *(Field(each, width, 1) for each in headings))
+    # The rows of one combination stay on one page.
+    continued = (True, *(not row[0] for row in rows[1:]), False)
+    yield from (block._replace(keep=keep) for block, keep in zip(pen.table(fields, rows, 8), continued, strict=True))
 
 
 def _joined(first: Text, second: Text) -> Text:
     return text("report.sentences", first=first, second=second)
 
 
+def _figure(pen: Pen, line: LoadLine, value: float | None) -> str:
+    if value is None:
+        return "—"
+    size = value / _PRINTED_UNIT[line.unit]
+    sign = ("−/+" if size < 0 else "±") if line.reversible else "−" * (size < 0)
+    return sign + number(abs(size), pen.language, ".3f" if 0 < abs(size) < 0.1 else ".2f")
+
+
 def _cells(pen: Pen, line: LoadLine) -> dict[str, Text | str]:
-    def figure(value: float | None) -> str:
-        if value is None:
-            return "—"
-        size = value / _PRINTED_UNIT[line.unit]
-        printed = number(size, pen.language, ".2f" if abs(size) >= 0.1 or not size else ".3f")
-        return printed.replace("-", "∓") if line.reversible and size < 0 else "±" * line.reversible + printed
-
-    def factor(value: float | None) -> str:
-        return number(value, pen.language) if value else ""
-
-    values = {"characteristic": line.characteristic, "design": line.design}
     return {
         "load": line.name,
         "where": line.place or "",
         "unit": text(f"loads.unit.{line.unit}"),
-        "given": figure(line.design / line.gamma_n).replace("-", "−") if line.gamma_n else "",
-        "gamma_f": factor(line.gamma_f),
-        "gamma_n": factor(line.gamma_n),
-    } | {key: figure(value).replace("-", "−") for key, value in values.items()}
+        "characteristic": _figure(pen, line, line.characteristic),
+        "given": _figure(pen, line, line.design / line.gamma_n) if line.gamma_n else "",
+        "gamma_f": number(line.gamma_f, pen.language) if line.gamma_f else "",
+        "gamma_n": number(line.gamma_n, pen.language) if line.gamma_n else "",
+        "design": _figure(pen, line, line.design),
+    }
 
 
 def _combinations(pen: Pen, names: Sequence[str], governing: Collection[str]) -> Iterator[Block]:

@@ -25,7 +25,7 @@ from stanchion.calc.wording import text
 def column_diagrams(
     scheme: ColumnScheme, section: Section, statics: Statics, splices: Sequence[float]
 ) -> tuple[BarDiagrams, ...]:
-    """One figure for each plane, or one for both if nothing tells them apart. The first has the axial force."""
+    """One figure for each plane, or one for both if nothing tells them apart. The first has all that is axial."""
     assert statics.diagrams
     fittings = fitting_loads(scheme.fitted.fittings, section)
     apart = _with_fittings_apart(scheme, section, statics, fittings) if fittings else None
@@ -34,12 +34,13 @@ def column_diagrams(
         supports = (
             Held(each.level, each.sway, each.turning, each.level == 0) for each in scheme.holding(axis).restraints
         )
+        actions = _actions(scheme, section, statics, fittings, axis)
         plane = BarDiagrams(
             text(f"loads.figure.{axis}"),
             scheme.height,
             upright=True,
             supports=tuple(each for each in supports if each.across or each.turning),
-            actions=tuple(_actions(scheme, section, statics, fittings, axis)),
+            actions=tuple(each for each in actions if each.kind != "along" or axis == "major"),
             envelopes=(),
             splices=tuple(splices),
             sides=PLANE_SIDES[axis],
@@ -53,7 +54,8 @@ def column_diagrams(
         planes.append(replace(plane, envelopes=tuple(each for each in envelopes if not each.is_zero)))
     major, minor = planes
     bent = any(each.kind != "N" for plane in planes for each in plane.envelopes)
-    if not bent and (major.supports, major.actions) == (minor.supports, minor.actions):
+    across = tuple(each for each in major.actions if each.kind != "along")
+    if not bent and (major.supports, across) == (minor.supports, minor.actions):
         return (replace(major, title=text("loads.figure.both"), sides=("", "")),)
     return major, minor
 

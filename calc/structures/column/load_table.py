@@ -1,6 +1,6 @@
 """The table of a column's loads: its design forces or its load cases, and what its fittings bring."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -20,6 +20,7 @@ from stanchion.calc.structures.column.statics.loads import LoadSet
 from stanchion.calc.wording import Text, text
 
 _MOST_COMBINATIONS = 12
+_LISTS = ("loads", "cases", "combinations")
 _PLANES = {"major": "I–III", "minor": "II–IV"}
 _VERTICAL = ("loads.column.N", "loads.column.w_axial")
 
@@ -28,39 +29,56 @@ def column_loads(
     scheme: ColumnScheme, table: Column | None, section: Section, statics: Statics, governing: Collection[str]
 ) -> LoadTable:
     """``governing`` are the combinations that decide a check. Of many given ones, only these are listed."""
-    combined, gamma_n = scheme.loads, scheme.basis.conditions.gamma_n
-    of_fittings, notes = _of_fittings(scheme, section), []
-    sets = [list(_of_set(source)) for source in combined.sources]
-    combinations: tuple[str, ...] = ()
-    keys: tuple[str, ...] = ("loads", "cases", "combinations")
-    if table and table.cases:
-        groups, combinations = list(_of_cases(scheme, table, sets)), statics.shaft.combinations
+    sets, of_fittings = [list(_of_set(source)) for source in scheme.loads.sources], _of_fittings(scheme, section)
+    if table is None:
+        found = LoadTable(sets=tuple(map(_briefly, scheme.loads.names, sets)), keys=_LISTS)
+    elif table.cases:
+        found = LoadTable(tuple(_of_cases(scheme, table, sets)), combinations=statics.shaft.combinations, keys=_LISTS)
+    elif table.combinations:
+        found = _of_combinations(scheme, sets, governing)
     else:
-        # The loads of a column that a structure lays out hold γn already.
-        named = {
-            name: [replace(line, design=line.design * gamma_n, gamma_n=gamma_n if table else None) for line in lines]
-            for name, lines in zip(combined.names, sets, strict=True)
-        }
-        if len(named) > _MOST_COMBINATIONS:
-            # A fitting's load puts its own words after the name of each combination.
-            wanted = {*governing, *(name.rpartition("; ")[0] for name in governing)}
-            notes.append(text("report.force.chosen", count=len(named)))
-            named, keys = {name: lines for name, lines in named.items() if name in wanted}, ()
-        if combined.names == ("",):
-            named[""], of_fittings = named[""] + of_fittings, []
-        groups = [
-            _group(text("report.force.combination", name=name) if name else None, lines, scheme.height)
-            for name, lines in named.items()
-        ]
-    groups.append(_group(text("loads.group.fittings"), of_fittings, scheme.height))
-    lines = [line for group in groups for line in group.lines]
+        lines, of_fittings = _with_gamma_n(scheme, sets[0]) + of_fittings, []
+        found = LoadTable((_group(None, lines, scheme.height),), keys=_LISTS)
+    found = replace(found, groups=(*found.groups, _group(text("loads.group.fittings"), of_fittings, scheme.height)))
+    return replace(found, notes=(*found.notes, *_notes(scheme, section, found)))
+
+
+def _notes(scheme: ColumnScheme, section: Section, table: LoadTable) -> Iterator[Text]:
+    lines = [line for group in (*table.groups, *table.sets) for line in group.lines]
     if any(line.place and "level" in dict(line.place.values) for line in lines):
-        notes.append(text("loads.note.z"))
+        yield text("loads.note.z")
     if any(line.design < 0 or "plane" in dict(line.name.values) for line in lines):
-        notes.append(text("loads.note.signs"))
-    if e := float(cap_eccentricity(scheme.cap, section)[0]):
-        notes.append(text("loads.note.eccentric", e=round(abs(e), 1), side=PLANE_SIDES["major"][e > 0]))
-    return LoadTable(tuple(groups), combinations, tuple(notes), keys)
+        yield text("loads.note.signs")
+    if e := round(float(cap_eccentricity(scheme.cap, section)[0]), 1):
+        yield text("loads.note.eccentric", e=abs(e), side=PLANE_SIDES["major"][e > 0])
+
+
+def _with_gamma_n(scheme: ColumnScheme, lines: Iterable[LoadLine]) -> list[LoadLine]:
+    gamma_n = scheme.basis.conditions.gamma_n
+    return [replace(line, design=line.design * gamma_n, gamma_n=gamma_n) for line in lines]
+
+
+def _of_combinations(scheme: ColumnScheme, sets: list[list[LoadLine]], governing: Collection[str]) -> LoadTable:
+    # Where fittings carry load, words of their own follow the name of each combination.
+    wanted, every = {*governing, *(name.rpartition("; ")[0] for name in governing)}, len(sets) <= _MOST_COMBINATIONS
+    groups = tuple(
+        _group(text("loads.group.combination", name=name), _with_gamma_n(scheme, lines), scheme.height)
+        for name, lines in zip(scheme.loads.names, sets, strict=True)
+        if every or name in wanted
+    )
+    return (
+        LoadTable(groups, keys=_LISTS)
+        if every
+        else LoadTable(groups, notes=(text("report.force.chosen", count=len(sets)),))
+    )
+
+
+def _briefly(name: str, lines: list[LoadLine]) -> LoadGroup:
+    """One combination of a column that a structure has laid out. Its loads hold γn already."""
+    short = [replace(line, name=Text(line.name.key.replace("column", "short"), line.name.values)) for line in lines]
+    vertical = [line for line in lines if line.name == text("loads.column.N")]
+    sums = [total(text("loads.short.total"), vertical)] if vertical else []
+    return LoadGroup(text("loads.short.name", name=name), (*short, *sums))
 
 
 def _of_cases(scheme: ColumnScheme, table: Column, sets: list[list[LoadLine]]) -> Iterator[LoadGroup]:
@@ -137,13 +155,13 @@ def _at_level(load: Applied, place: Text, moment: str = "M") -> Iterator[LoadLin
 
 def _of_fittings(scheme: ColumnScheme, section: Section) -> list[LoadLine]:
     """Each force is brought to the shaft's axis, so its moment is listed with it."""
-    gamma_n, lines = scheme.basis.conditions.gamma_n, []
+    lines = []
     for fitting in scheme.fitted.fittings:
         kind = text(f"keys.choices.Fitting.{fitting.type}")
         place = text("loads.place.fitting", kind=kind, side=SIDES[fitting.face], level=round(fitting.level))
         lines += [
-            replace(line, design=line.design * gamma_n, gamma_n=gamma_n, reversible=load.reversible)
+            replace(line, reversible=load.reversible)
             for load in fitting_loads((fitting,), section)
             for line in _at_level(load, place, "eccentric")
         ]
-    return lines
+    return _with_gamma_n(scheme, lines)

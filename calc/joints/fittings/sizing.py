@@ -185,3 +185,6 @@ def _assumptions(stem: Stem, wanted: FittingsAsked, placed: Sequence[Placed]) ->
         yield text("fittings.assumed.unsealed" if stem.section.hollow else "fittings.assumed.net")
     if wanted.lifting_hole:
         yield text("fittings.assumed.lifting", factor=_LIFT_FACTOR)
+    for lug in (each for each in placed if each.lifting and each.part):
+        why = "hollow" if stem.section.hollow else "web"
+        yield text(f"fittings.assumed.lug.{why}", level=lug.resolved.level)

@@ -74,9 +74,11 @@ class BranchSearch:
         self._toes_out = duty.asked.toes == "out"
         self._sample = any_branch(duty)
         self._misses: list[Option] = []
+        self.strided = False
+        """Whether the search has passed over any branch in a stride of area."""
 
-    def options(self) -> Iterator[Pair]:
-        """Yields the pairs of branches whose shaft passes, roughly the lightest first."""
+    def options(self, strides: bool = True) -> Iterator[Pair]:
+        """Yields the pairs of branches whose shaft passes, roughly the lightest first. ``strides`` may skip some."""
         waiting: list[Option] = []
         rivals = tried = 0
         area = 0.0
@@ -84,7 +86,8 @@ class BranchSearch:
             while waiting and (waiting[0].cost <= bound or rivals >= _RIVALS):
                 rivals = 0
                 yield heapq.heappop(waiting).pair
-            if tried >= _TRIES_IN_A_ROW and branch.A < area * _STRIDE:
+            if strides and tried >= _TRIES_IN_A_ROW and branch.A < area * _STRIDE:
+                self.strided = True
                 continue
             tried, rivals, area = tried + 1, rivals + bool(waiting), branch.A
             best, *others = self._with_lattices(branch, some)

@@ -18,18 +18,29 @@ from stanchion.calc.members.built_up.rules import branch_strut, shaft_rules, swa
 from stanchion.calc.members.built_up.search import best_lattice
 from stanchion.calc.members.built_up.sketches import lattice_sketch, pair_sketch
 from stanchion.calc.members.forces import Statics
+from stanchion.calc.members.strut.advice import given_section_sizes
 from stanchion.calc.members.strut.rules import consumable_rules
 from stanchion.calc.members.strut.sized import SizedShaft
 from stanchion.calc.sections.pair import Pair
 from stanchion.calc.wording import Text, text
 
 _ADVICE = {
-    "walls": ("web", "flange"),
-    "free_axis": ("in_plane", "slenderness", "gap"),
+    "walls": ("web", "flange", "unstiffened"),
+    "free_axis": ("in_plane", "gap"),
+    "stiffness": ("slenderness", "sway"),
+    "between_nodes": ("stockier", "branch_slenderness"),
     "panels": ("panels", "diaphragm"),
     "battens": ("batten", "end_batten"),
     "lacing": ("diagonal", "strut", "gusset"),
 }
+_AS_FOR_SOLID = {"filler": "shaft.advice.filler", "flange_weld": "shaft.advice.welds"}
+_OWN_NAMES = {
+    "shaft.buckling.minor": "in_plane",
+    "shaft.branch.unstiffened": "unstiffened",
+    "shaft.branch.stockier": "stockier",
+    "shaft.branch.slenderness": "branch_slenderness",
+}
+"""The names in ``_ADVICE`` of the checks that the second word of their id does not tell apart."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -123,14 +134,8 @@ def _assumptions(lattice: Lattice, statics: Statics) -> Iterator[Text]:
 
 def _advice(asked: ShaftSection, checks: Sequence[Check]) -> tuple[Text, ...]:
     subjects = {name: subject for subject, names in _ADVICE.items() for name in names}
-    failed = [check.id.replace("buckling.minor", "in_plane").split(".")[1] for check in checks if not check.ok]
-    advice = [
-        text("shaft.advice.filler" if name == "filler" else f"branches.advice.{subjects.get(name, 'branch')}")
-        for name in failed
-    ]
-    bounds = tuple(
-        key for key, value in asked if value is not None and key not in ("type", "standard", "branch", "toes")
-    )
-    if advice and bounds:
+    failed = [_OWN_NAMES.get(check.id) or check.id.split(".")[1] for check in checks if not check.ok]
+    advice = [text(_AS_FOR_SOLID.get(name) or f"branches.advice.{subjects.get(name, 'branch')}") for name in failed]
+    if set(failed) - {"filler"} and (bounds := given_section_sizes(asked)):
         advice.append(text("shaft.advice.release", keys=bounds))
     return tuple(dict.fromkeys(advice))

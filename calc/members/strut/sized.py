@@ -5,19 +5,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from stanchion.calc.core.check import Check, Checked, Rule, record_all
+from stanchion.calc.core.check import Checked, Rule, record_all
 from stanchion.calc.core.formula import given
 from stanchion.calc.core.sketch import Sketch
 from stanchion.calc.design.section import ShaftSection
 from stanchion.calc.fastening.fillet import Fillet
 from stanchion.calc.members.forces import Statics
 from stanchion.calc.members.joint import Stretch
+from stanchion.calc.members.strut.advice import shaft_advice
 from stanchion.calc.members.strut.rules import consumable_rules, shaft_rules, strut_of
 from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.members.strut.stiffeners import Stiffeners, size_stiffeners
 from stanchion.calc.sections.section import Section
 from stanchion.calc.sections.sketch import section_sketch
-from stanchion.calc.wording import Text, text
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -50,23 +50,10 @@ def finish_shaft(stem: Stem, statics: Statics, marks: Sequence[Stretch], taken: 
     return SizedShaft(
         checks=checks,
         assumptions=tuple(basis.code.strut_assumptions(strut)),
-        advice=_advice(duty.asked, checks),
+        advice=shaft_advice(duty.asked, checks),
         resolved=duty.asked.model_copy(update=sizes),
         section=section,
         flange_weld=stem.flange_weld,
         stiffeners=stiffeners,
         axes=basis.code.axes,
     )
-
-
-def _advice(asked: ShaftSection, checks: Sequence[Check]) -> tuple[Text, ...]:
-    subjects = {"web": "walls", "flange": "walls", "wall": "walls", "slenderness": "slenderness", "room": "room"}
-    subjects |= {"flange_weld": "welds", "stiffener": "stiffeners", "filler": "filler"}
-    subjects |= {"joint_range": "walls", "joint_class": "walls"}
-    advice = [
-        text(f"shaft.advice.{subjects.get(check.id.split('.')[1], 'capacity')}") for check in checks if not check.ok
-    ]
-    bounds = tuple(key for key, value in asked if value and key not in ("type", "standard"))
-    if advice and bounds:
-        advice.append(text("shaft.advice.release", keys=bounds))
-    return tuple(dict.fromkeys(advice))

@@ -1,5 +1,6 @@
 """The search for a column: the lightest shaft that passes and whose other pieces can be made."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -20,13 +21,15 @@ from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.sections.section import Section
 from stanchion.calc.structures.column.analysis import RIGID, ColumnAnalysis
 from stanchion.calc.structures.column.assumptions import OUT_OF_SCOPE, column_assumptions
+from stanchion.calc.structures.column.attempts import as_nearest_miss, fails_with_any_shaft, with_search_notes
+from stanchion.calc.structures.column.changes import Tables
 from stanchion.calc.structures.column.footing import size_footing
 from stanchion.calc.structures.column.from_table import dispatch_marks, scheme_of
+from stanchion.calc.structures.column.remedies import with_remedies
 from stanchion.calc.structures.column.restraints import with_base_restraints, with_restraints
 from stanchion.calc.structures.column.scheme import ColumnScheme
 from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.calc.structures.column.two_branches import search_branches
-from stanchion.calc.wording import text
 
 # A cap and a base take a hundred times as long to size as a shaft. When this many shafts in a row could not be given
 # them, the cause is seldom the shaft, and the search goes on in ever longer strides of area.
@@ -36,7 +39,8 @@ _STRIDE = 1.04
 
 def size_column(project: Project, column: Column) -> SizedColumn:
     """Sizes a column whose input is free of ``column_problems``. If nothing fits, returns the best attempt."""
-    return with_restraints(next(_from_table(project, column)))
+    sized = with_restraints(next(_from_table(project, column)))
+    return sized if sized.ok else with_remedies(sized, Tables(project, column), _trial)
 
 
 def size_framed_column(scheme: ColumnScheme) -> SizedColumn:
@@ -49,17 +53,21 @@ def passing_columns(project: Project, column: Column) -> Iterator[SizedColumn]:
     return (sized for sized in _from_table(project, column) if sized.ok)
 
 
-def _from_table(project: Project, column: Column) -> Iterator[SizedColumn]:
+def _trial(project: Project, column: Column, most_tries: float) -> SizedColumn:
+    return next(_from_table(project, column, most_tries))
+
+
+def _from_table(project: Project, column: Column, most_tries: float = math.inf) -> Iterator[SizedColumn]:
     if len(dispatch_marks(project, column)) == 1:
         # The steel of a splice that the column does not have must not choose its consumables.
         column = column.model_copy(update={"splice": Splice()})
-    return (replace(sized, table=column) for sized in _search(scheme_of(project, column)))
+    return (replace(sized, table=column) for sized in _search(scheme_of(project, column), most_tries))
 
 
-def _search(scheme: ColumnScheme) -> Iterator[SizedColumn]:
+def _search(scheme: ColumnScheme, most_tries: float = math.inf) -> Iterator[SizedColumn]:
     """Yields the columns that pass, or else the best attempt."""
     if scheme.strut.asked.two_branches:
-        yield from search_branches(scheme)
+        yield from search_branches(scheme, most_tries)
         return
     analysis = ColumnAnalysis(scheme, any_candidate(scheme.strut))
     search = ShaftSearch(scheme.strut, analysis)
@@ -70,15 +78,21 @@ def _search(scheme: ColumnScheme) -> Iterator[SizedColumn]:
         lightest = lightest or batch.one(0)
         for section in _worth_trying(scheme, batch, attempts):
             attempt = _with_joints(scheme, analysis, section)
-            found = found or attempt.ok
-            if attempt.ok and len(attempts) >= _TRIES_IN_A_ROW:
-                yield replace(attempt, assumptions=(*attempt.assumptions, text("column.strided")))
-            elif attempt.ok:
-                yield attempt
-            else:
-                attempts.append(attempt)
+            if attempt.ok:
+                found = True
+                yield with_search_notes(attempt, attempts, strided=len(attempts) >= _TRIES_IN_A_ROW)
+                continue
+            attempts.append(attempt)
+            if len(attempts) >= most_tries or fails_with_any_shaft(attempt):
+                break
+        else:
+            continue
+        break
     if not found:
-        attempts = attempts or [_with_joints(scheme, analysis, lightest or search.nearest_miss())]
+        if lightest is None:
+            attempts = [as_nearest_miss(_with_joints(scheme, analysis, search.nearest_miss()))]
+        elif not attempts:
+            attempts = [_with_joints(scheme, analysis, lightest)]
         # The lightest shaft is the one to learn from, unless it failed only once it stood on its real base.
         yield next((attempt for attempt in attempts if attempt.shaft.ok), attempts[0])
 

@@ -1,6 +1,8 @@
 """A column of two branches: the lightest shaft that passes and whose cap, base and splices can be made."""
 
+import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -23,9 +25,16 @@ from stanchion.calc.members.strut.stem import Stem
 from stanchion.calc.sections.pair import Pair
 from stanchion.calc.structures.column.analysis import ColumnAnalysis
 from stanchion.calc.structures.column.assumptions import OUT_OF_SCOPE, column_assumptions
+from stanchion.calc.structures.column.attempts import (
+    as_nearest_miss,
+    blocking_title,
+    fails_with_any_shaft,
+    with_search_notes,
+)
 from stanchion.calc.structures.column.branch_problems import asks_for_twins
 from stanchion.calc.structures.column.scheme import ColumnScheme
 from stanchion.calc.structures.column.sized import SizedColumn
+from stanchion.calc.wording import text
 
 _PAST_PLATE = 100.0  # mm from a bolted plate to the end batten, for the nuts and the wrench
 _PAST_SPLICE = 170.0  # mm from the joint of two such plates to the end batten
@@ -33,29 +42,59 @@ _PAST_BASE = 40.0
 _ROOM_FOR_TWINS = 450.0  # the gap between the flanges from which two bases are tried first
 _TRAVERSE_FLOW = 4000.0  # N of a branch's force that a millimetre of its traverses' height is likely to take
 _TRIES_IN_A_ROW, _STRIDE = 6, 1.08
+_SECOND_TRIES = 3
+_MORE_PANELS = (1.15, 1.3, 1.6)  # as factors on the number of panels of the best attempt
+_MENDED_BY_PANELS = ("shaft.branch.stockier", "shaft.branch.slenderness", "shaft.branch.buckling.minor")
 
 
-def search_branches(scheme: ColumnScheme) -> Iterator[SizedColumn]:
-    """Yields the columns that pass, or else the best attempt."""
+def search_branches(scheme: ColumnScheme, most_tries: float = math.inf) -> Iterator[SizedColumn]:
+    """Yields the columns that pass, or else the best attempt. It gives up after ``most_tries`` failed attempts."""
+    for sized in _search(scheme, most_tries):
+        yield sized if sized.shaft.ok or most_tries < math.inf else _second_search(scheme, sized) or sized
+
+
+def _second_search(scheme: ColumnScheme, missed: SizedColumn) -> SizedColumn | None:
+    """Returns the lightest passing column among those that the usual search leaves out to save time.
+
+    These are the listed branches that a stride passed over, and lacing that is flatter than usual.
+    """
+    asked, panels = scheme.strut.asked, missed.shaft.resolved.panels or 0
+    found = []
+    if asked.branch_shape != "welded-i" and not asked.name:
+        found.append(next(_search(scheme, _SECOND_TRIES, strides=False)))
+    slender = any(not check.ok and check.id in _MENDED_BY_PANELS for check in missed.checks)
+    if slender and asked.type == "laced" and not (asked.panels or asked.pitch):
+        for more in sorted({math.ceil(panels * factor) for factor in _MORE_PANELS}):
+            strut = replace(scheme.strut, asked=asked.model_copy(update={"panels": more}))
+            sized = next(_search(replace(scheme, strut=strut), _SECOND_TRIES))
+            notes = (text("branches.assumed.more_panels", usual=panels, panels=more), *sized.shaft.assumptions)
+            found.append(replace(sized, scheme=scheme, shaft=replace(sized.shaft, assumptions=notes)))
+    return min((each for each in found if each.ok), key=lambda each: each.shaft.section.A, default=None)
+
+
+def _search(scheme: ColumnScheme, most_tries: float, strides: bool = True) -> Iterator[SizedColumn]:
     analysis = ColumnAnalysis(scheme, any_branch(scheme.strut))
     joints = JointHints(partial(_likely_stretch, scheme), partial(bridge_may_fit, scheme.cap))
     search = BranchSearch(scheme.strut, analysis, joints, least_panels(len(scheme.dispatch_marks)))
     attempts: list[SizedColumn] = []
-    found = False
-    for pair in search.options():
+    found = strided = False
+    for pair in search.options(strides):
         if len(attempts) >= _TRIES_IN_A_ROW and pair.A < attempts[-1].shaft.section.A * _STRIDE:
+            strided = True
             continue
         if any(_rules_out(attempt, pair) for attempt in attempts):
             continue
         attempt = _with_joints(scheme, pair, analysis.of(pair))
         if attempt.ok:
             found = True
-            yield attempt
-        else:
-            attempts.append(attempt)
+            yield with_search_notes(attempt, attempts, strided or search.strided)
+            continue
+        attempts.append(attempt)
+        if len(attempts) >= most_tries or fails_with_any_shaft(attempt):
+            break
     if not found:
         pair = search.nearest_miss()
-        yield min(attempts or [_with_joints(scheme, pair, analysis.of(pair))], key=_failed_count)
+        yield min(attempts or [as_nearest_miss(_with_joints(scheme, pair, analysis.of(pair)))], key=_failed_count)
 
 
 def _rules_out(attempt: SizedColumn, pair: Pair) -> bool:
@@ -93,7 +132,11 @@ def _with_joints(scheme: ColumnScheme, pair: Pair, statics: Statics) -> SizedCol
     kinds = [size_twin_bases, size_common_base][:: 1 if _twins_first(scheme, pair) else -1]
     attempts: list[SizedColumn] = []
     for size in kinds if asks_for_twins(scheme.strut.asked, scheme.base) is None else kinds[:1]:
-        base = size(stem, scheme.base, pair, statics)
+        base: SizedBase = size(stem, scheme.base, pair, statics)
+        if attempts:
+            instead = "twins_instead" if isinstance(base, TwinBases) else "common_instead"
+            note = text(f"branches.assumed.{instead}", check=blocking_title(attempts[0]))
+            base = replace(base, assumptions=(note, *base.assumptions))
         shaft, splice = _shaft_and_splices(
             scheme.splice, loaded, statics, base, scheme.height - cap.plate_thickness, scheme.height - cap.reach
         )

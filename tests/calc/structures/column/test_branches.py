@@ -183,7 +183,7 @@ def test_what_is_given_is_kept_and_may_fail(battened):
     assert {key: getattr(battened.resolved.section, key) for key in CHANNELS} == CHANNELS
     weak = sized_of(N=1200, height=8000, section=CHANNELS | {"batten_depth": 80})
     assert (weak.resolved.section.batten_depth, by_id(weak, "shaft.batten.weld.fusion").status) == (80, "fail")
-    assert "battens" in weak.shaft.advice[0].say("en")
+    assert any("raise batten_depth" in advice.say("en") for advice in weak.shaft.advice)
 
 
 def test_a_real_shear_on_battens_bends_the_branches_and_warns():

@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from stanchion.calc.core.formula import Values
+from stanchion.calc.core.sketch import Sketch
 from stanchion.calc.wording import Text
 
 ActionKind = Literal["along", "across", "moment"]
@@ -76,3 +77,7 @@ class BarDiagrams:
         """The ends, and the places of the supports, the point loads and the splices."""
         loaded = (each.at for each in self.actions if each.at is not None)
         return sorted({0.0, self.length, *(each.at for each in self.supports), *loaded, *self.splices})
+
+
+Figures = tuple[Sketch | BarDiagrams, ...]
+"""All that a member hands to the report to draw."""

@@ -1,4 +1,4 @@
-"""A figure that a sized piece hands to the report: a plan of panels, a plot of pressure, a diagram of moments."""
+"""A figure that a sized piece hands to the report: a plan of panels, a plot of pressure, a section."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -24,7 +24,7 @@ class Label:
 
 @dataclass(frozen=True)
 class Dimension:
-    """Drawn outside the whole figure. ``start`` and ``end`` are x below or above it, and y at its left or right."""
+    """It stands outside the whole figure. ``start`` and ``end`` are x below or above it, and y at its sides."""
 
     side: Literal["above", "below", "left", "right"]
     start: float
@@ -41,7 +41,7 @@ class Arrow:
 
 @dataclass(frozen=True)
 class Sketch:
-    """In mm, y up, at one scale both ways; later items lie over earlier ones."""
+    """A figure in mm with y up, at one scale both ways; later items lie over earlier ones."""
 
     title: Text
     items: tuple[Shape | Label | Dimension | Arrow, ...]

@@ -6,11 +6,11 @@ from typing import Literal
 
 from stanchion.calc.codes.conditions import Conditions
 from stanchion.calc.core.check import Checked, Pieced
+from stanchion.calc.core.diagrams import Figures
 from stanchion.calc.core.load_table import LoadTable
 from stanchion.calc.design.fields import Table
 from stanchion.calc.members.forces import Forces
 from stanchion.calc.members.greatest_forces import GreatestForces
-from stanchion.calc.members.sized_member import Figures
 from stanchion.calc.sections.naming import designation
 from stanchion.calc.sections.section import Section
 from stanchion.calc.wording import Text, text

@@ -4,15 +4,12 @@ from collections.abc import Callable, Mapping
 from typing import Protocol
 
 from stanchion.calc.core.check import Checked
-from stanchion.calc.core.diagrams import BarDiagrams
+from stanchion.calc.core.diagrams import Figures
 from stanchion.calc.core.load_table import LoadTable
-from stanchion.calc.core.sketch import Sketch
 from stanchion.calc.design.fields import Table
 from stanchion.calc.members.forces import Forces
 from stanchion.calc.members.greatest_forces import GreatestForces
 from stanchion.calc.wording import Text
-
-Figures = tuple[Sketch | BarDiagrams, ...]
 
 
 class SizedMember(Protocol):

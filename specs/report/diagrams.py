@@ -28,7 +28,10 @@ def bar_figures(pen: Pen, bars: Sequence[BarDiagrams]) -> Iterator[Block]:
         stations = max(len(bar.stations) for bar in bars)
         plain = stations == 2 and all(each.kind == "N" for bar in bars for each in bar.envelopes)
         length = _PLAIN_HEIGHT if plain else min(max(_HEIGHT, 28.0 * stations), _TALLEST)
-    rows = flowed([_figure(pen, bar, length) for bar in bars], WIDTH, 2 * _GAP)
+    bare = {bar.title: _figure(pen, bar, length, WIDTH) for bar in bars if not bar.envelopes}
+    # A scheme with no diagrams should stand beside the other plane, and not take a row of its own.
+    room = WIDTH - sum(box.width + 1.5 * _GAP for box in bare.values())
+    rows = flowed([bare.get(bar.title) or _figure(pen, bar, length, room) for bar in bars], WIDTH, 1.5 * _GAP)
     for row in rows:
         yield Block(shifted(row, (WIDTH - row.width) / 2), 8, keep=row is rows[-1])
     envelopes = [each for bar in bars for each in bar.envelopes]
@@ -46,15 +49,15 @@ def canvases(pen: Pen, bar: BarDiagrams, length: float, depth: float) -> list[Ba
     return found
 
 
-def _figure(pen: Pen, bar: BarDiagrams, length: float) -> Box:
-    """The diagrams are made shallower until the figure fits the page."""
+def _figure(pen: Pen, bar: BarDiagrams, length: float, room: float) -> Box:
+    """The diagrams are made shallower until the figure is no wider than the room."""
     headings = [pen.set(text(f"report.diagram.{each.kind}"), _HEADING) for each in bar.envelopes]
     for depth in _DEPTHS:
         drawn = canvases(pen, bar, length, depth)
         picture = (_in_a_row if bar.upright else _one_under_another)(drawn, headings)
-        if picture.width <= WIDTH:
+        if picture.width <= room:
             break
-    return stack([picture, pen.set(bar.title, NOTE, max(picture.width, 130), 0.5)], 4, 0.5)
+    return stack([picture, pen.set(bar.title, NOTE, max(picture.width, 85), 0.5)], 4, 0.5)
 
 
 def _in_a_row(drawn: Sequence[BarCanvas], headings: Sequence[Box]) -> Box:

@@ -9,6 +9,7 @@ from stanchion.calc.codes.basis import Basis
 from stanchion.calc.codes.strut import AXES
 from stanchion.calc.core import remark
 from stanchion.calc.core.check import Checked, Pieced
+from stanchion.calc.core.diagrams import Figures
 from stanchion.calc.core.load_table import LoadTable
 from stanchion.calc.design.column import Column
 from stanchion.calc.joints.base.loads import Loads, design_loads
@@ -18,7 +19,6 @@ from stanchion.calc.joints.fittings.sized import SizedFittings
 from stanchion.calc.joints.splice.shaft import SizedSplice
 from stanchion.calc.members.forces import Forces, Statics
 from stanchion.calc.members.greatest_forces import GreatestForces
-from stanchion.calc.members.sized_member import Figures
 from stanchion.calc.members.strut.restraint import LoadedRestraint
 from stanchion.calc.members.strut.sized import SizedShaft
 from stanchion.calc.sections.naming import designation

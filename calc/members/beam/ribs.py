@@ -1,26 +1,28 @@
 """A girder's transverse stiffeners (SP 16, 8.5.9 and 8.5.10) and the bearing rib at each end (8.5.17)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
-from stanchion.calc.core.check import Checked, Rule, passing, record_all
+from stanchion.calc.core.check import Check, Checked, Rule, passing, record_all
 from stanchion.calc.core.formula import Term, Values, given, let, minimum, sqrt, where
 from stanchion.calc.core.search import down, up
 from stanchion.calc.fastening.fillet import CRATER, LEGS, Fillet
 from stanchion.calc.materials.steel import Strength
 from stanchion.calc.members.beam.bar import Bar
 from stanchion.calc.members.beam.twist import rib_stress
-from stanchion.calc.wording import text
+from stanchion.calc.sections.section import Section
+from stanchion.calc.wording import Text, text
 
 PROJECTION = 20.0  # of the bearing rib below the bottom flange
 CORNER = (40.0, 60.0)  # cut from a stiffener along the flange and along the web, to clear the flange weld
+_THINNEST_RIB, _THINNEST_ON_ROLLED = 10.0, 8.0
 
 
 @dataclass(frozen=True)
 class Stiffeners:
-    """Pairs, welded to the web and to both flanges."""
+    """The size of the stiffeners. They stand in pairs, and are welded to the web and to both flanges."""
 
     width: float
     thickness: float
@@ -30,7 +32,7 @@ class Stiffeners:
 
 @dataclass(frozen=True)
 class BearingRib:
-    """Across the girder's end, as wide as its flanges, and planed at the bottom."""
+    """The plate across a girder's end. It is at least as wide as the flanges, and is planed at the bottom."""
 
     width: float
     thickness: float
@@ -44,20 +46,62 @@ class SizedRibs(Checked):
     stiffeners: Stiffeners | None
 
 
+def root_of(bar: Bar) -> Values:
+    """The size of what fills the corner between web and flange: a rolled fillet's radius, or a weld's leg."""
+    return bar.flange_weld.leg if bar.welded else bar.section.r
+
+
+def flange_at_web(section: Section) -> Values:
+    """The thickness of a flange where it meets the web. A sloped one is thickest there."""
+    return section.tf + section.slope * (section.b - section.tw) / 4
+
+
+def corner_cut(bar: Bar) -> tuple[Values, Values]:
+    """What is cut from a stiffener's inner corners, along the flange and along the web."""
+    if bar.welded:
+        return CORNER
+    cut = up(bar.section.r + 2, 5)
+    return cut, cut
+
+
 def least_stiffener_width(bar: Bar) -> Values:
+    if not bar.welded:
+        return up(np.maximum(bar.hw.value / 30 + 40, bar.duty.stiffener[0]), 5)
     return np.maximum(up(bar.hw.value / 30 + 40, 10), up(max(bar.duty.stiffener[0], CORNER[0] + 50), 10))
 
 
 def size_ribs(bar: Bar, prop: float = 0.0) -> SizedRibs:
-    """``prop`` is the force of a temporary prop under a pair of stiffeners."""
+    """``prop`` is the force of a temporary prop. A welded girder takes it on a pair of stiffeners."""
     bearing, rules = _bearing_rib(bar)
     stiffeners = None
     if bar.stiffeners:
-        stiffeners, more = _stiffeners(bar, prop)
+        stiffeners, more = _stiffeners(bar, prop if bar.welded else 0.0)
         rules += more
     checks = record_all(rules)
-    advice = () if all(check.ok for check in checks) else (text("beam.advice.ribs"),)
-    return SizedRibs(checks=checks, advice=advice, bearing=bearing, stiffeners=stiffeners)
+    return SizedRibs(checks=checks, advice=_advice(bar, checks), bearing=bearing, stiffeners=stiffeners)
+
+
+def with_thicker_rib(bar: Bar, ribs: SizedRibs, least: float) -> SizedRibs:
+    """Gives the same ribs, with a bearing rib that is at least so thick, as the pull of its bolts may ask."""
+    bearing, rules = _bearing_rib(bar, least)
+    checks = (*record_all(rules), *(check for check in ribs.checks if not check.id.startswith("beam.rib.")))
+    return replace(ribs, checks=checks, advice=_advice(bar, checks), bearing=bearing)
+
+
+def _advice(bar: Bar, checks: tuple[Check, ...]) -> tuple[Text, ...]:
+    advice = text("beam.advice.ribs" if bar.welded else "platform.advice.rolled_girder")
+    return () if all(check.ok for check in checks) else (advice,)
+
+
+def _rib_width(bar: Bar) -> Values:
+    """A rolled girder's flange may be too narrow for the rib's bolts, and then the rib stands out beyond it."""
+    return bar.b_end if bar.welded else up(np.maximum(bar.section.b, bar.duty.least_width), 10)
+
+
+def _flat_of_web(bar: Bar) -> Term:
+    """The depth of web that a rib can be welded to."""
+    section = bar.section
+    return bar.hw if bar.welded else given("h_ef", section.h - 2 * (flange_at_web(section) + section.r), "mm")
 
 
 def screen_bearing_ribs(bars: Bar) -> list[Rule]:
@@ -76,7 +120,7 @@ def screen_stiffeners(bars: Bar) -> list[Rule]:
 
 
 def _rib_plate_rules(bar: Bar, t: Values, twisted: bool) -> list[Rule]:
-    basis, R, width = bar.duty.basis, bar.reaction, given("b_r", bar.b_end, "mm")
+    basis, R, width = bar.duty.basis, bar.reaction, given("b_r", _rib_width(bar), "mm")
     plate, thickness = basis.steel().plate(t), given("t_r", t, "mm")
     strength = where(PROJECTION <= 1.5 * t, plate.Rp, plate.Ry)
     outstand = let("lambda_bar_r", (width - bar.tw) / 2 / thickness * sqrt(plate.Ry / basis.E))
@@ -90,26 +134,31 @@ def _rib_plate_rules(bar: Bar, t: Values, twisted: bool) -> list[Rule]:
 
 
 def _rib_weld_rules(bar: Bar, weld: Fillet) -> list[Rule]:
-    length = weld.design_length(bar.hw, side=True)
+    length = weld.design_length(_flat_of_web(bar), side=True)
     return weld.rules(bar.reaction / (2 * length), length)
 
 
-def _bearing_rib(bar: Bar) -> tuple[BearingRib, list[Rule]]:
+def _bearing_rib(bar: Bar, least: float = 0.0) -> tuple[BearingRib, list[Rule]]:
     basis, steel = bar.duty.basis, bar.duty.basis.steel()
     plate_rules = partial(_rib_plate_rules, bar, twisted=bool(bar.duty.twists))
     weld_rules = partial(_rib_weld_rules, bar)
-    stock = np.array([t for t in basis.thicknesses(steel) if t >= max(10, bar.section.tw)] or basis.thicknesses(steel))
+    least = max(least, _THINNEST_RIB if bar.welded else _THINNEST_ON_ROLLED, bar.section.tw)
+    stock = np.array([t for t in basis.thicknesses(steel) if t >= least] or basis.thicknesses(steel))
     t = float(stock[_first(passing(plate_rules(stock[:, None])))])
     joint = partial(Fillet, "beam.rib.to_web", basis, steel.plate(t), bar.web)
     legs = np.array(LEGS, dtype=float)[:, None]
     fits = passing(weld_rules(joint(legs)))
     to_web = joint(float(LEGS[_first(fits)])) if fits.any() else joint().sized(np.inf)
     to_flange = Fillet("beam.rib.to_flange", basis, steel.plate(t), bar.flange).sized()
-    return BearingRib(bar.b_end, t, to_web, to_flange), [*plate_rules(t), *weld_rules(to_web), *to_flange.rules()]
+    return BearingRib(float(_rib_width(bar)), t, to_web, to_flange), [
+        *plate_rules(t),
+        *weld_rules(to_web),
+        *to_flange.rules(),
+    ]
 
 
 def _stiffeners(bar: Bar, prop: float) -> tuple[Stiffeners, list[Rule]]:
-    """The lightest pair that passes; failing that, the widest and thickest."""
+    """Finds the lightest pair that passes; failing that, the widest and thickest."""
     room, least, stock = _stiffener_room(bar), float(least_stiffener_width(bar)), _stiffener_stock(bar)
     sizes = sorted(((b, t) for b in np.arange(least, max(room, least) + 1, 10) for t in stock), key=np.prod)
     b, t = np.array(sizes).T[:, :, None]
@@ -140,18 +189,21 @@ def _stiffener_rules(bar: Bar, b: Values, t: Values, prop: float) -> tuple[Fille
     # A beam that is bolted to one stiffener loads that one alone.
     on_flange = given("F", max(F.value if duty.load_width else 0.0, prop), "N")
     on_web, welds = (F, 2) if not duty.load_width and 2 * F.value > prop else (on_flange, 4)
-    web_flow = on_web / (welds * let("l_w", bar.hw - 2 * CORNER[1] - CRATER, "mm"))
-    flange_flow = on_flange / (4 * let("l_w", width - CORNER[0] - CRATER, "mm")) if on_flange.value else None
+    on_web_length, on_flange_length = _weld_lengths(bar, width)
+    web_flow = on_web / (welds * on_web_length)
+    flange_flow = on_flange / (4 * on_flange_length) if on_flange.value else None
     to_web = Fillet("beam.stiffener.to_web", basis, plate, bar.web).sized(web_flow.value)
     to_flange = Fillet("beam.stiffener.to_flange", basis, plate, bar.flange)
     to_flange = to_flange.sized(0.0 if flange_flow is None else flange_flow.value)
     flange = given("b_f", _flange_at_stiffeners(bar), "mm")
+    # A stiffener that is a beam's fin plate may stand out beyond the narrow flange of a rolled girder.
+    within = bar.welded or not duty.stiffener[0]
     rules = [
         Rule("beam.stiffener.width", "8.5.9", let("b_r_min", bar.hw / 30 + 40, "mm"), width, detailing=True),
-        Rule("beam.stiffener.outstand", "practice", width, (flange - bar.tw) / 2, detailing=True),
+        Rule("beam.stiffener.outstand", "practice", width, (flange - bar.tw) / 2, within, detailing=True),
         Rule("beam.stiffener.thickness", "8.5.9", 2 * width * sqrt(plate.Ry / basis.E), thickness, detailing=True),
-        *to_web.rules(web_flow if on_web.value else None),
-        *to_flange.rules(flange_flow),
+        *to_web.rules(web_flow if on_web.value else None, None if bar.welded else on_web_length),
+        *to_flange.rules(flange_flow, None if bar.welded or flange_flow is None else on_flange_length),
     ]
     if F.value:
         rules.append(as_strut("beam.stiffener.buckling", "8.5.10", bar, F, 2 * width + bar.tw, thickness, plate, 2))
@@ -161,8 +213,19 @@ def _stiffener_rules(bar: Bar, b: Values, t: Values, prop: float) -> tuple[Fille
     return to_web, to_flange, rules
 
 
+def _weld_lengths(bar: Bar, width: Term) -> tuple[Term, Term]:
+    """The design lengths of one run of a stiffener's weld to the web, and of one to a flange."""
+    section, (along_flange, along_web) = bar.section, corner_cut(bar)
+    if bar.welded:
+        return let("l_w", bar.hw - 2 * along_web - CRATER, "mm"), let("l_w", width - along_flange - CRATER, "mm")
+    on_web = section.h - 2 * (flange_at_web(section) + along_web)
+    on_flange = np.minimum(width.value, (section.b - section.tw) / 2 - section.r_toe) - along_flange
+    first, second = (given("l_w", np.maximum(run - CRATER, 1.0), "mm") for run in (on_web, on_flange))
+    return first, second
+
+
 def as_strut(name: str, clause: str, bar: Bar, N: Term, b: Term, t: Term, plate: Strength, sides: int) -> Rule:
-    """A rib with a strip of web on one side or both, buckling out of the web's plane."""
+    """Checks a rib, with a strip of web on one side or both, for buckling out of the web's plane."""
     basis = bar.duty.basis
     Ry = let("R_y_min", minimum(plate.Ry, given("R_yw", bar.web.Ry.value, "MPa", bar.web.Ry.source)), "MPa")
     strip = let("c", 0.65 * bar.tw * sqrt(basis.E / Ry), "mm")
@@ -174,5 +237,5 @@ def as_strut(name: str, clause: str, bar: Bar, N: Term, b: Term, t: Term, plate:
 
 
 def _first(fits: Values) -> int:
-    """The first that fits, or else the last."""
+    """Gives the index of the first candidate that fits, or else of the last."""
     return int(np.argmax(fits)) if fits.any() else -1

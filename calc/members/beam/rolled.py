@@ -16,11 +16,9 @@ from stanchion.calc.sections.section import Section
 
 Joints = Callable[[Bar], dict[str, Checked]]
 
-_TRIES = 25
-
 
 def standard_of(asked: BeamSection) -> str | None:
-    """None if it is not a catalogue of I-sections."""
+    """Gives the standard that is asked for, or None if that is not a catalogue of I-sections."""
     known = catalogue.standards_of("rolled-i")
     found = catalogue.standard_named(asked.standard) if asked.standard else known[0]
     return found if found in known else None
@@ -35,19 +33,21 @@ def rolled_candidates(asked: BeamSection) -> Section:
 
 
 def size_rolled(duty: Duty, joints: Joints) -> SizedBeam:
-    """The lightest that passes and whose ends can be made; failing that, the nearest miss."""
-    sections = rolled_candidates(duty.asked)
+    """Finds the lightest rolled beam that passes and whose ends can be made; failing that, the nearest miss."""
+    return lightest_beam(duty, rolled_candidates(duty.asked), joints)
+
+
+def lightest_beam(duty: Duty, sections: Section, joints: Joints) -> SizedBeam:
+    """The same search among any sections, which must come lightest first. The beam gets no ribs."""
     bars = Bar(duty, sections, sections.b, np.zeros_like(sections.b))
     ratios = worst_along(span_rules(bars))
     rows = np.flatnonzero(ratios <= LIMIT)
-    # Joints are slow to size, so after the first few sections the search goes on in strides.
-    rows = np.r_[rows[:_TRIES], rows[_TRIES::8]] if len(rows) else np.argmin(ratios, keepdims=True)
     attempts = []
-    for row in rows:
-        bar = bars.one(row)
+    for row in rows if len(rows) else np.argmin(ratios, keepdims=True):
+        bar = bars.one(int(row))
         ends = joints(bar)
         attempts.append((sum(not check.ok for piece in ends.values() for check in piece.checks), bar, ends))
         if not attempts[-1][0]:
             break
     _, bar, ends = min(attempts, key=lambda attempt: attempt[0])
-    return replace(finish(bar), joints=ends)
+    return replace(finish(bar), ribs=None, joints=ends)

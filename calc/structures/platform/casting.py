@@ -3,10 +3,8 @@
 from dataclasses import replace
 
 from stanchion.calc.core.check import Check
-from stanchion.calc.joints.splice.girder import ON_COVER_PLATES
 from stanchion.calc.members.beam.sized import SizedBeam
-from stanchion.calc.members.beam.welded import size_welded
-from stanchion.calc.structures.platform.floor import axis_beam, beam_on_girders
+from stanchion.calc.structures.platform.floor import axis_beam, beam_on_girders, girders_of
 from stanchion.calc.structures.platform.frame import PlatformFrame
 from stanchion.calc.wording import Text, text
 
@@ -15,7 +13,7 @@ _WORTH_SAYING = 0.02
 
 
 def casting_warnings(frame: PlatformFrame, on_axes: bool) -> dict[object, Check]:
-    """By the keys of the platform's elements. A member is compared with the one that temporary ties would allow."""
+    """Compares each member with the one that temporary ties would allow. The keys are those of the elements."""
     floor, platform = frame.floor, frame.floor.layout.platform
     found: dict[object, Check] = {}
     if floor.deck.wet >= floor.deck.load.design * (1 - 1e-9):
@@ -24,16 +22,13 @@ def casting_warnings(frame: PlatformFrame, on_axes: bool) -> dict[object, Check]
         return found
     held = replace(floor, layout=replace(floor.layout, platform=platform.model_copy(update={"casting": "held"})))
     pairs: dict[object, tuple[SizedBeam, SizedBeam]] = {}
-    if _may_govern(floor.beam):
+    if _may_govern(floor.beam) and any(map(floor.layout.lines, range(len(platform.spans)))):
         pairs["beam"] = floor.beam, beam_on_girders(held)
     if on_axes and frame.axis_beam and _may_govern(frame.axis_beam):
         pairs["axis beam"] = frame.axis_beam, axis_beam(held, frame.clearances.support)
-    for key, girder in floor.girders.items():
-        if (casting := girder.bar.duty.casting) and _may_govern(girder):
-            pairs[key] = (
-                girder,
-                size_welded(replace(girder.bar.duty, casting=casting._replace(method="held")), ON_COVER_PLATES),
-            )
+    governed = [key for key, girder in floor.girders.items() if _may_govern(girder)]
+    tied_girders = girders_of(held) if governed else {}
+    pairs |= {key: (floor.girders[key], tied_girders[key]) for key in governed}
     for which, (free, tied) in pairs.items():
         if tied.ok and (saved := 1 - tied.mass / free.mass) >= _WORTH_SAYING:
             found[which] = _warning(text("platform.casting.size", percent=round(100 * saved)))

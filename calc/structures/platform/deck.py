@@ -7,25 +7,22 @@ import numpy as np
 
 from stanchion.calc.codes.basis import Basis
 from stanchion.calc.core.check import Checked, Rule, passing, record_all
-from stanchion.calc.core.formula import given, let, looked_up, sqrt
 from stanchion.calc.core.load_table import LoadLine
 from stanchion.calc.core.requirement import required
 from stanchion.calc.core.search import from_stock
 from stanchion.calc.design.platform import Platform
-from stanchion.calc.fastening.filler import filler_rules
 from stanchion.calc.fastening.fillet import Fillet
 from stanchion.calc.materials.stock import DENSITY, GRAVITY
 from stanchion.calc.members.beam.deflection import default_ratio
 from stanchion.calc.members.beam.duty import GAMMA_F_STEEL
+from stanchion.calc.members.deck_plate import DEFLECTION, Strip, check_strip
 from stanchion.calc.members.greatest_forces import GreatestForces
-from stanchion.calc.structures.platform.layout import END_BEAM, Layout
+from stanchion.calc.structures.platform.layout import Layout
 from stanchion.calc.wording import text
 
 KPA = 1e-3
-DEFLECTION = 150.0  # the plate's span over its deflection, unless SP 20 asks for more
 _GAMMA_F_WET, _GAMMA_F_WORKS = 1.2, 1.3  # on fresh concrete, and on formwork, workers and plant
 _STRIP = 1000.0  # the width whose forces are reported
-_POISSON = 0.3
 _DENSITIES = {"steel": DENSITY, "concrete": 2500e-9}
 _GAMMA_F = {"steel": GAMMA_F_STEEL, "concrete": 1.1}
 # The usual thicknesses of teaching practice: of plate by the imposed load in kPa, and of a slab by its span too.
@@ -41,7 +38,7 @@ class Load:
     dead: float = 0.0
     live: float = 0.0
     service: float = 0.0
-    """Both together, characteristic."""
+    """The characteristic value of both parts together."""
 
     def __add__(self, other: "Load") -> "Load":
         return Load(self.dead + other.dead, self.live + other.live, self.service + other.service)
@@ -58,13 +55,13 @@ class Load:
 class SizedDeck(Checked):
     thickness: float
     mass: float
-    """kg a square millimetre."""
+    """The mass of a square millimetre of deck, kg."""
     load: Load
-    """MPa, with the deck's own weight."""
+    """The load on the floor in MPa, with the deck's own weight."""
     wet: float
     """The design load while a slab is cast, MPa; 0 for a plate."""
     greatest_forces: GreatestForces
-    """On a strip one metre wide, as a simple span."""
+    """The forces in a strip one metre wide, taken as a simple span."""
 
 
 def steel_weight(platform: Platform, mass: float) -> Load:
@@ -83,7 +80,8 @@ def size_deck(basis: Basis, layout: Layout) -> SizedDeck:
         if platform.deck_thickness
         else from_stock(basis.thicknesses(basis.steel()), least, 25)
     ):
-        rules, weld, pull = _plate_rules(basis, layout, thickness)
+        load, overhang = floor_load(platform, thickness), 0.0 if layout.on_seats else layout.end_beam
+        rules, weld, pull = check_strip(basis, Strip(thickness, layout.pitch, load.design, load.service, overhang))
         if passing(rules):
             break
     return _deck(layout, thickness, rules, weld, pull)
@@ -164,33 +162,3 @@ def _deck(
         wet=wet,
         greatest_forces=GreatestForces(N_min=-pull * _STRIP, M_major=shear * layout.pitch / 4, Q_major=shear),
     )
-
-
-def _plate_rules(basis: Basis, layout: Layout, thickness: float) -> tuple[list[Rule], Fillet, float]:
-    """A strip in cylindrical bending. Its strength does not count on the membrane force, but its deflection does."""
-    load, plate = floor_load(layout.platform, thickness), basis.steel().plate(thickness)
-    t, a = given("t", thickness, "mm"), given("a", layout.pitch, "mm")
-    q, q_n = given("q", load.design, "MPa"), given("q_n", load.service, "MPa")
-    modulus = let("E_1", basis.E / (1 - given("nu", _POISSON) ** 2), "MPa")
-    rigidity = let("D", modulus * t**3 / 12, "Nmm")
-    free = let("f_0", 5 * q_n * a**4 / (384 * rigidity), "mm")
-    # Timoshenko's strip with held edges: α·(1 + α)² = 3·(f0/t)².
-    roots = np.roots([1, 2, 1, -3 * (free.value / thickness) ** 2])
-    alpha = looked_up("alpha", float(roots.real.max()), "textbook", free, t)
-    sag, limit = let("f", free / (1 + alpha), "mm"), let("f_u", a / default_ratio(layout.pitch, DEFLECTION), "mm")
-    pull = let("H", q / q_n * given("pi", np.pi) ** 2 / 4 * (limit / a) ** 2 * modulus * t, "N/mm")
-    flow = sqrt(pull**2 + (q * a / 2) ** 2)
-    weld = Fillet("platform.deck.weld", basis, plate, plate, own_process="manual").sized(flow.value)
-    rules = [
-        Rule(
-            "platform.deck.bending", "8.2.1", let("sigma", 6 * q * a**2 / (8 * t**2), "MPa"), plate.Ry * basis.gamma_c
-        ),
-        Rule("platform.deck.deflection", "textbook", sag, limit, values={"f": sag}),
-        *weld.rules(flow),
-        *filler_rules("platform.deck", basis, ["manual"]),
-    ]
-    if not layout.on_seats:
-        c = given("c", END_BEAM, "mm")
-        stress = let("sigma", 3 * q * c**2 / t**2, "MPa")
-        rules.append(Rule("platform.deck.overhang", "8.2.1", stress, plate.Ry * basis.gamma_c))
-    return rules, weld, float(pull.value)

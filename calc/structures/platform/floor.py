@@ -1,34 +1,47 @@
 """The deck beams and the girders, each sized for what the other leaves it."""
 
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
+
+import numpy as np
 
 from stanchion.calc.codes.basis import Basis
-from stanchion.calc.core.check import Checked
+from stanchion.calc.core.check import Checked, Rule, record_all
+from stanchion.calc.core.formula import given
 from stanchion.calc.core.search import down, up
 from stanchion.calc.design.beam import GirderSplice
+from stanchion.calc.design.platform import Platform
 from stanchion.calc.joints.beam_end.coped import Coped, CopedEnd, Support, coped_end
-from stanchion.calc.joints.beam_end.resting import RestingEnd, resting_end
+from stanchion.calc.joints.beam_end.resting import Bearer, RestingEnd, bearer_rules, resting_end
+from stanchion.calc.joints.beam_end.ribbed import CapBolts, RibBolts, fewest_cap_bolts, fewest_rib_bolts
 from stanchion.calc.joints.beam_rib import GAP
-from stanchion.calc.joints.splice.girder import ON_COVER_PLATES
 from stanchion.calc.materials.stock import DENSITY
 from stanchion.calc.members.beam.bar import Bar
 from stanchion.calc.members.beam.duty import Casting, Duty, Twist
 from stanchion.calc.members.beam.restraints import restraint_force
-from stanchion.calc.members.beam.rolled import size_rolled
+from stanchion.calc.members.beam.ribs import PROJECTION, flange_at_web, root_of, with_thicker_rib
+from stanchion.calc.members.beam.rolled import rolled_candidates
 from stanchion.calc.members.beam.shipping import splice_of
-from stanchion.calc.members.beam.sized import SizedBeam, finish
+from stanchion.calc.members.beam.sized import SizedBeam
 from stanchion.calc.members.beam.span import Span
-from stanchion.calc.members.beam.welded import size_welded
+from stanchion.calc.sections.section import Section
+from stanchion.calc.structures.beam.sizing import type_of
 from stanchion.calc.structures.loop import size_structure
 from stanchion.calc.structures.platform.deck import Load, SizedDeck, size_deck, steel_weight, works_load
 from stanchion.calc.structures.platform.lateral import USUAL_SHARE, USUAL_THRUST_ARM, LateralForces, LineForce
 from stanchion.calc.structures.platform.layout import Layout
+from stanchion.calc.structures.platform.member_types import GirderTask, size_deck_beam, size_girders
+from stanchion.calc.wording import text
 
 BEAM_GAP = 10.0  # between the ends of two beams on top of a girder
 OVERHANG = 120.0  # of a beam beyond the axis of an outer girder that it rests on
-DEEPER = 300.0  # than the beams: room in a girder's depth for its bolts under the beam on the axis
-_GAUGE_OVER_STIFFENER = 80.0  # of a beam's bolts on a girder, so that their nuts clear a stiffener between them
-_USUAL_GIRDER = Support(10.0, 300.0, 20.0)
+BESIDE_BEAM = 5.0  # kept free on each side of a beam's flange
+UNDER_BEAM = 20.0  # kept free between a beam and the bottom flange of the girder that it is bolted to
+SHORTEST_COLUMN = 300.0  # under the girders; the columns check for themselves that their parts have room
+_UNDER_AXIS_BEAM = 20.0  # from a beam on an axis down to the column's diaphragm, at most
+_USUAL_FLANGE = 20.0  # the room that is kept for a girder's flange before it is known
+_SHALLOWEST_GIRDER = 150.0
+_WIDEST_BEARING = 105.0  # no girder is widened to give the beams on top more than this
 
 GirderKey = tuple[float, float]
 """A girder's span, and the width of floor that it carries."""
@@ -36,17 +49,17 @@ GirderKey = tuple[float, float]
 
 @dataclass(frozen=True)
 class Flanges:
-    """What the girders offer the beams' ends."""
+    """What the girders offer the beams' ends. The defaults are those of a usual welded girder."""
 
-    support: Support = _USUAL_GIRDER
+    support: Support = Support(10.0, 300.0, _USUAL_FLANGE)  # noqa: RUF009
+    bearer: Bearer = Bearer(BEAM_GAP / 2, 10.0, 6.0, 10.0, 6.0)  # noqa: RUF009
     narrowest: float = 260.0
     tie: float = 0.0
     """The force with which each beam must hold a girder's top flange."""
 
     def widened(self, other: "Flanges") -> "Flanges":
-        return Flanges(
-            widened(self.support, other.support), min(self.narrowest, other.narrowest), max(self.tie, other.tie)
-        )
+        support, bearer = widened(self.support, other.support), Bearer(*map(max, self.bearer, other.bearer))
+        return Flanges(support, bearer, min(self.narrowest, other.narrowest), max(self.tie, other.tie))
 
 
 @dataclass(frozen=True)
@@ -55,13 +68,13 @@ class Floor:
     layout: Layout
     deck: SizedDeck
     beam: SizedBeam
-    """For the longest bay and the widest gap; all the beams on the girders have its section."""
+    """The beam of the longest bay and the widest gap. All the beams on the girders have its section."""
     girders: dict[GirderKey, SizedBeam]
     braced: bool
     """Whether bracing holds the platform, and not fixed bases."""
     lateral: LateralForces
     setbacks: dict[float, float] = field(default_factory=dict)
-    """From an axis to the end of a girder, by the width of floor on its row, once the columns are known."""
+    """The distance from an axis to the end of a girder, by its row's width of floor, once the columns are known."""
     settled: bool = True
     """Whether the beams' ends suit the girders that were sized for their weight."""
 
@@ -94,7 +107,7 @@ class Floor:
         return self.girders[self.key(span, row)]
 
     def beam_load(self, strip: float, beam: SizedBeam | None = None) -> Load:
-        """Along a beam, with its own weight."""
+        """The load along a beam, with its own weight."""
         area = (beam or self.beam).bar.section.A
         return self.deck.load * strip + steel_weight(self.layout.platform, area * DENSITY)
 
@@ -102,8 +115,24 @@ class Floor:
         return [self.beam_load(strip) * self.layout.row_width(row) for strip in self.layout.strips(span)]
 
     def splice(self, key: GirderKey) -> GirderSplice | None:
+        """What is asked of a girder's splices; None if it is shipped whole, as a rolled one always is."""
         span, width = key
+        if type_of(self.layout.platform.girder) == "rolled-i":
+            return None
         return splice_of(self.basis.project, self.layout.platform, span - 2 * self.setbacks.get(width, GAP / 2))
+
+    def rib_bolts(self, row: int) -> RibBolts:
+        """The fewest bolts that the bearing ribs of a row must have room for."""
+        layout = self.layout
+        tied = self.braced and (layout.on_seats or len(layout.gaps) > 1)
+        return _rib_bolts(self.basis, layout, self.deck, layout.row_width(row), self.row_force(row) * tied)
+
+    @property
+    def cap_bolts(self) -> CapBolts:
+        """The smallest bolts that the bottom flanges must have room for, if the girders stand on the columns."""
+        rows = range(len(self.layout.ys))
+        usual = max(self.rib_bolts(row).diameter for row in rows)
+        return fewest_cap_bolts(self.basis, usual, max(map(self.row_force, rows)) * self.braced)
 
     def twists(self, span: int, row: int) -> list[Twist]:
         """Beams on top of an inner girder end short of its web, so the side that brings more twists it.
@@ -119,13 +148,13 @@ class Floor:
         return self._twists(span, row, wet, wet - works_load(self.layout.platform)) if wet else []
 
     def _twists(self, span: int, row: int, full: float, least: float) -> list[Twist]:
-        """With the ``full`` load of the floor on the longer bay, and either load on the shorter.
+        """Gives the cases with the ``full`` load of the floor on the longer bay, and either load on the shorter.
 
         The girder turns until the reactions have moved as far as the beams' webs allow: the greater one inwards, and
         the lesser one outwards.
         """
         layout, bays = self.layout, sorted(self.layout.platform.bays[bay] for bay in self.layout.bays_at(row))
-        if not self.resting or len(bays) < 2:
+        if not self.resting or len(bays) < 2 or not layout.lines(span):
             return []
         near, far = (BEAM_GAP / 2 + lever for lever in self.resting.levers)
         length, lines, cases = layout.platform.spans[span], layout.lines(span), []
@@ -182,19 +211,52 @@ def widened(first: Support, second: Support) -> Support:
     return Support(*map(max, first, second))
 
 
-def bare_floor(basis: Basis, layout: Layout, braced: bool) -> Floor:
-    """The deck and its beams, on girders of a usual size that are not yet sized."""
-    deck = size_deck(basis, layout)
-    beam = _deck_beam(basis, layout, deck, Flanges())
+def bare_floor(
+    basis: Basis, layout: Layout, braced: bool, deck: SizedDeck | None = None, girder: Section | None = None
+) -> Floor:
+    """Sizes the deck and its beams. The girders are not yet sized, and are taken to be like ``girder``."""
+    flanges, deck = Flanges(), deck or size_deck(basis, layout)
+    if girder and girder.shape == "rolled-i":
+        support = Support(girder.tw, girder.b, flange_at_web(girder))
+        flanges = Flanges(support, Bearer(BEAM_GAP / 2, girder.tw, girder.r), max(girder.b, 150.0))
+    beam = _deck_beam(basis, layout, deck, flanges)
+    if not layout.on_seats and (needed := float(up(beam.bar.section.b / 2 + BESIDE_BEAM, 10))) > layout.end_beam:
+        return bare_floor(basis, replace(layout, end_beam=needed), braced, None, girder)
     return Floor(basis, layout, deck, beam, {}, braced, LateralForces({}, {})).held_by(braced)
 
 
-def mass_of_floor(floor: Floor) -> float:
-    """Of what the pitch decides: the deck, the beams, and a pair of stiffeners at each beam's end."""
-    layout = floor.layout
-    stiffeners = 2 * len(layout.ys) * 110 * 10 * max(layout.platform.spans) / 10
-    beams = len(layout.all_lines) * (floor.beam.bar.section.A * layout.ys[-1] + stiffeners) * DENSITY
-    return float(beams + floor.deck.mass * layout.xs[-1] * layout.ys[-1])
+def deepest_girder(layout: Layout, deck: SizedDeck, beam: Section) -> float:
+    """The greatest depth that the given limits and the room for a column leave to the girders."""
+    platform = layout.platform
+    above = deck.thickness + beam.h * (platform.beam_joint == "top")
+    floor = min(platform.depth_max or np.inf, platform.level - platform.base_level - SHORTEST_COLUMN)
+    return float(min(floor - above, platform.girder.h_max or np.inf))
+
+
+def least_girder_depth(basis: Basis, layout: Layout, deck: SizedDeck, beam: Section, width: float) -> float:
+    """A first guess of the least depth of the girders under this width of floor."""
+    return _least_depth(layout, beam.h, beam.h, _rib_bolts(basis, layout, deck, width, 0.0), 0.0)
+
+
+def _least_depth(layout: Layout, beam: float, axis_beam: float, bolts: RibBolts, force: float) -> float:
+    """A girder holds the deck beams within its depth, and on seats its bolts lie under the beam on the axis."""
+    level = layout.platform.beam_joint == "level"
+    depths = [_SHALLOWEST_GIRDER, 1.5 * bolts.rows * bolts.pitch, (beam + _USUAL_FLANGE + UNDER_BEAM) * level]
+    if layout.on_seats:
+        depths.append(axis_beam - beam * (not level) + _under_axis_beam(bolts, force) - PROJECTION)
+    return float(max(depths))
+
+
+def _under_axis_beam(bolts: RibBolts, force: float) -> float:
+    """The height from a seat up to the beam on the axis, whose force sets the thickness of the diaphragm under it."""
+    return bolts.reach + _UNDER_AXIS_BEAM + max(10.0, 1.25 * force / 20e3)
+
+
+def _rib_bolts(basis: Basis, layout: Layout, deck: SizedDeck, width: float, pull: float) -> RibBolts:
+    return fewest_rib_bolts(basis, deck.load.design * width * max(layout.platform.spans) / 2 + SWITCH, pull)
+
+
+SWITCH = 1e9
 
 
 @dataclass(frozen=True)
@@ -210,7 +272,7 @@ class _BeamsOnGirders:
         return self.floor
 
     def size(self, forces: Floor) -> Floor:
-        return replace(forces, girders=_girders(forces))
+        return replace(forces, girders=girders_of(forces))
 
     def revised(self, sized: Floor) -> "_BeamsOnGirders | None":
         found = _flanges(sized)
@@ -227,16 +289,20 @@ def with_girders(floor: Floor) -> Floor:
 
 
 def beam_on_girders(floor: Floor) -> SizedBeam:
-    """Sized afresh for the girders that the floor has."""
+    """Sizes the deck beam afresh for the girders that the floor has."""
     return _deck_beam(floor.basis, floor.layout, floor.deck, _flanges(floor))
 
 
 def axis_beam(floor: Floor, support: Support) -> SizedBeam:
-    """Between two columns. It is also the strut of their bracing."""
+    """Sizes the beam between two columns, which is also the strut of their bracing."""
     layout, axes = floor.layout, range(len(floor.layout.xs))
-    duty = _beam_duty(floor.basis, layout, floor.deck, max(map(layout.axis_strip, axes)))
-    duty = replace(duty, axial=max(map(floor.axis_force, axes)))
-    return size_rolled(duty, lambda bar: {"platform.coped": coped_end(bar, support)})
+    force = max(map(floor.axis_force, axes))
+    duty = replace(_beam_duty(floor.basis, layout, floor.deck, max(map(layout.axis_strip, axes))), axial=force)
+    deepest = _deepest_beam(floor.basis, layout, floor.deck)
+    for row in range(len(layout.ys)) if floor.girders else ():
+        seat = floor.beam_top - floor.girder_top + floor.girder(0, row).bar.section.h + PROJECTION
+        deepest = min(deepest, seat - _under_axis_beam(floor.rib_bolts(row), force))
+    return size_deck_beam(duty, lambda bar: {"platform.coped": coped_end(bar, support)}, deepest)
 
 
 def _beam_duty(basis: Basis, layout: Layout, deck: SizedDeck, strip: float) -> Duty:
@@ -254,50 +320,146 @@ def _casting(layout: Layout, deck: SizedDeck, loads: Span, twists: tuple[Twist, 
 def _deck_beam(basis: Basis, layout: Layout, deck: SizedDeck, flanges: Flanges) -> SizedBeam:
     def ends(bar: Bar) -> dict[str, Checked]:
         if layout.platform.beam_joint == "level":
-            return {"platform.coped": coped_end(bar, flanges.support)}
+            return {"platform.coped": coped_end(bar, flanges.support, thinnest_plate=6.0)}
         bearing = float(down((flanges.narrowest - BEAM_GAP) / 2 - 10, 5))
-        return {"beam.rest": resting_end(bar, bearing, must_bolt=True, least_gauge=_GAUGE_OVER_STIFFENER)}
+        return {"beam.rest": resting_end(bar, bearing, must_bolt=True, bearer=flanges.bearer)}
 
-    strip = max(strip for span in range(len(layout.gaps)) for strip in layout.strips(span))
-    return size_rolled(replace(_beam_duty(basis, layout, deck, strip), tie=flanges.tie), ends)
+    # Where the girders carry no beam, this one only stands for those on the axes.
+    strips = [strip for span in range(len(layout.gaps)) for strip in layout.strips(span)]
+    duty = _beam_duty(basis, layout, deck, max(strips or map(layout.axis_strip, range(len(layout.xs)))))
+    beam = size_deck_beam(replace(duty, tie=flanges.tie), ends, _deepest_beam(basis, layout, deck))
+    gaps = [right - left for span in range(len(layout.gaps)) for left, right in pairwise(layout.lines(span))]
+    width = given("b_b", beam.bar.section.b, "mm") + 2 * BESIDE_BEAM
+    apart = Rule("platform.beams_apart", "practice", width, given("a", min(gaps, default=np.inf), "mm"), detailing=True)
+    return _blocked(beam, [apart])
+
+
+def _deepest_beam(basis: Basis, layout: Layout, deck: SizedDeck) -> float:
+    """The greatest depth of a deck beam that leaves the girders their least depth within the floor's."""
+    platform = layout.platform
+    floor = min(platform.depth_max or np.inf, platform.level - platform.base_level - SHORTEST_COLUMN) - deck.thickness
+    if platform.beam_joint == "top":
+        return float(floor - _SHALLOWEST_GIRDER)
+    bolts = _rib_bolts(basis, layout, deck, max(map(layout.row_width, range(len(layout.ys)))), 0.0)
+    deeper = _least_depth(layout, 1000.0, 1000.0, bolts, 0.0) - 1000.0
+    return float(min(floor, platform.girder.h or np.inf, _deepest_asked(platform)) - deeper)
+
+
+def _deepest_asked(platform: Platform) -> float:
+    named = platform.girder.name and rolled_candidates(platform.girder).h.max()
+    return float(named or platform.girder.h_max or np.inf)
+
+
+def _blocked(member: SizedBeam, rules: list[Rule]) -> SizedBeam:
+    """Adds those of the floor's rules that a member fails to its checks, each with the advice of the same name."""
+    failed = [check for check in record_all(rules) if not check.ok]
+    span = member.span
+    if not failed or any(check.id == failed[0].id for check in span.checks):
+        return member
+    advice = tuple(text(check.id.replace(".", ".advice.")) for check in failed)
+    return replace(member, span=replace(span, checks=(*span.checks, *failed), advice=(*advice, *span.advice)))
 
 
 def _flanges(floor: Floor) -> Flanges:
-    bars = [girder.bar for girder in floor.girders.values()]
-    sizes = (max(getattr(bar.section, size) for bar in bars) for size in ("tw", "b", "tf"))
-    pairs = ((girder.bar.section.tw, girder.ribs and girder.ribs.stiffeners) for girder in floor.girders.values())
-    tips = [tw / 2 + pair.width for tw, pair in pairs if pair]
+    girders = [girder for girder in floor.girders.values() if girder.bar.duty.design.points]
+    if not girders:
+        return Flanges()
+    bars, sections = [girder.bar for girder in girders], [girder.bar.section for girder in girders]
+    pairs = [(each.bar.section.tw, each.ribs.stiffeners) for each in girders if each.ribs and each.ribs.stiffeners]
+    web, tip = max(each.tw for each in sections), max((tw / 2 + pair.width for tw, pair in pairs), default=0.0)
+    support = Support(web, max(each.b for each in sections), max(map(flange_at_web, sections)), tip)
+    under = max(((pair.thickness, float(pair.to_flange.leg)) for _, pair in pairs), default=(0.0, 0.0))
+    bearer = Bearer(BEAM_GAP / 2, web, float(max(map(root_of, bars))), *under)
     tie = float(up(max(restraint_force(bar, bar.duty.restraint) for bar in bars), 1000))
-    return Flanges(Support._make((*sizes, max(tips, default=0.0))), min(bar.b_end for bar in bars), tie)
+    return Flanges(support, bearer, min(bar.b_end for bar in bars), tie)
 
 
-def _girders(floor: Floor) -> dict[GirderKey, SizedBeam]:
+def girders_of(floor: Floor) -> dict[GirderKey, SizedBeam]:
     """The longest span sets the depth of its row; girders on top of the columns all have the depth of the heaviest."""
     layout = floor.layout
-    places = {floor.key(span, row): (span, row) for row in range(len(layout.ys)) for span in range(len(layout.gaps))}
-    depths: dict[float, float] = {}
+    places = [(span, row) for row in range(len(layout.ys)) for span in range(len(layout.gaps))]
+    places_of = {floor.key(*place): place for place in places}
+    groups: dict[float, list[GirderKey]] = {}
+    for key in sorted(places_of, key=lambda key: (-key[1], -key[0])):
+        groups.setdefault(key[1] if layout.on_seats else 0.0, []).append(key)
+    on_axis = _axis_beam_depth(floor)
     girders = {}
-    for key in sorted(places, key=lambda key: (-key[1], -key[0])):
-        group = key[1] if layout.on_seats else 0.0
-        duty = _girder_duty(floor, *places[key], depths.get(group))
-        girders[key] = _still_good(floor.girders.get(key), duty) or size_welded(duty, ON_COVER_PLATES)
-        depths.setdefault(group, girders[key].bar.section.h)
+    for keys in groups.values():
+        tasks = [_girder_task(floor, *places_of[key], on_axis) for key in keys]
+        sized = size_girders(tasks)
+        for key, girder in zip(keys, sized, strict=True):
+            girder = _with_rib_for_bolts(floor, places_of[key][1], girder)
+            girders[key] = _within_the_floor(floor, girder)
     return girders
 
 
-def _still_good(known: SizedBeam | None, duty: Duty) -> SizedBeam | None:
-    """The lightest for one duty is the lightest for a greater axial force too, if it passes."""
-    if known is None or known.bar.duty == duty:
-        return known
-    before = known.bar.duty
-    if before.axial > duty.axial or replace(before, axial=duty.axial) != duty:
-        return None
-    again = finish(replace(known.bar, duty=duty), ON_COVER_PLATES)
-    return again if again.ok else None
+def _axis_beam_depth(floor: Floor) -> float:
+    """The depth that the girders must leave to the beams on the axes, which the bracing's force may deepen."""
+    depth = floor.beam.bar.section.h
+    spare = (each.bar.section.h - each.bar.duty.least_depth for each in floor.girders.values())
+    if not floor.layout.on_seats or min(spare, default=0.0) > depth / 2:
+        return float(depth)
+    return float(max(depth, axis_beam(replace(floor, girders={}), Flanges().support).bar.section.h))
 
 
-def _girder_duty(floor: Floor, span: int, row: int, depth: float | None) -> Duty:
-    layout, platform, section = floor.layout, floor.layout.platform, floor.beam.bar.section
+def _with_rib_for_bolts(floor: Floor, row: int, girder: SizedBeam) -> SizedBeam:
+    """A shallow girder has room for few bolts, and their pull may then ask for a thicker bearing rib."""
+    bar, fewest = girder.bar, floor.rib_bolts(row)
+    if not (girder.ribs and fewest.pull):
+        return girder
+    spare = bar.section.h - bar.duty.least_depth if floor.layout.on_seats else bar.section.h
+    least = fewest.for_girders([(bar, girder.ribs.bearing)], fewest.reach + spare).least_plate(bar.section.tw)
+    if least <= girder.ribs.bearing.thickness:
+        return girder
+    return replace(girder, ribs=with_thicker_rib(bar, girder.ribs, least))
+
+
+def _within_the_floor(floor: Floor, girder: SizedBeam) -> SizedBeam:
+    """A girder fails if it leaves no room for a column under it, or if its given depth is more than is allowed."""
+    platform, underside = floor.layout.platform, floor.girder_top - girder.bar.section.h
+    least, free = given("l_min", SHORTEST_COLUMN, "mm"), given("l", underside - platform.base_level, "mm")
+    rules = [Rule("platform.headroom", "practice", least, free, detailing=True)]
+    if platform.depth_max:
+        depth, greatest = given("h", platform.level - underside, "mm"), given("h_max", platform.depth_max, "mm")
+        rules.append(Rule("platform.depth", "practice", depth, greatest, detailing=True))
+    if not girder.ok and girder.bar.duty.asked.h_max != platform.girder.h_max:
+        # The limit on the girder's depth is not a key of its own, so the advice names the key that has set it.
+        by_key = platform.depth_max and platform.depth_max < platform.level - platform.base_level - SHORTEST_COLUMN
+        advice = text("platform.advice.depth" if by_key else "platform.advice.headroom")
+        girder = replace(girder, span=replace(girder.span, advice=tuple(dict.fromkeys((advice, *girder.span.advice)))))
+    return _blocked(girder, rules)
+
+
+def _girder_task(floor: Floor, span: int, row: int, on_axis: float) -> GirderTask:
+    layout, rest, on_cap = floor.layout, floor.resting if floor.layout.lines(span) else None, floor.cap_bolts
+    bolts, beam = floor.rib_bolts(row), floor.beam.bar
+    force = max(map(floor.axis_force, range(len(layout.xs))))
+    duty = replace(
+        _girder_duty(floor, span, row),
+        least_depth=float(up(_least_depth(layout, beam.section.h, on_axis, bolts, force), 1)),
+        least_width=max(bolts.least_width, 0.0 if layout.on_seats else on_cap.least_width),
+    )
+    if (end := floor.coped) is not None:
+        duty = replace(duty, stiffener=(float(up(end.reach - 2, 5)) - 2, float(end.plate_thickness)))
+    flange = 0.0
+    if rest:
+        assert rest.bolts
+        bearing = _WIDEST_BEARING if rest.plate else min(2 * rest.levers[0], _WIDEST_BEARING)
+        flange = 2 * max(BEAM_GAP / 2 + rest.line + rest.bolts.least_spacing(beam.flange).end, up(bearing, 5) + 15)
+        duty = replace(duty, load_width=beam.section.b, flange_holes=2 * float(rest.bolts.hole))
+
+    def fits(bars: Bar) -> list[Rule]:
+        rules = [] if layout.on_seats else on_cap.clearing(bars).rules(bars, 100.0, duty.axial * floor.braced)
+        depths = given("h_min", duty.least_depth, "mm"), bars.h
+        rules.append(Rule("platform.girder_depth", "practice", *depths, detailing=True))
+        return rules + (bearer_rules(bars, rest, BEAM_GAP / 2, beam.duty.tie) if rest else [])
+
+    return GirderTask(duty, fits, float(flange), floor.girders.get(floor.key(span, row)))
+
+
+def _girder_duty(floor: Floor, span: int, row: int) -> Duty:
+    """Gives a girder's loads and limits, without the room that its joints need."""
+    layout, platform = floor.layout, floor.layout.platform
     length, lines, loads = platform.spans[span], layout.lines(span), floor.girder_loads(span, row)
 
     def placed(part: str) -> Span:
@@ -308,24 +470,20 @@ def _girder_duty(floor: Floor, span: int, row: int, depth: float | None) -> Duty
     wet = (load.design - relief * strip for load, strip in zip(loads, layout.strips(span), strict=True))
     alike = [other for other in range(len(layout.ys)) if layout.row_width(other) == layout.row_width(row)]
     wet_twists = tuple(dict.fromkeys(twist for other in alike for twist in floor.wet_twists(span, other)))
-    above = platform.level - floor.girder_top
-    limits = [limit for limit in (platform.girder.h_max, platform.depth_max and platform.depth_max - above) if limit]
-    asked = platform.girder.model_copy(update={"h": platform.girder.h or depth, "h_max": min(limits, default=None)})
-    duty = Duty(
+    deepest = deepest_girder(layout, floor.deck, floor.beam.bar.section)
+    # A limit that no girder of this span would come near is left out, or the search would go up to it.
+    limited = platform.girder.h_max or platform.depth_max or deepest < min(max(length / 5, 800.0), 3000.0)
+    return Duty(
         floor.basis,
-        asked,
+        platform.girder.model_copy(update={"h_max": max(deepest, 1.0)}) if limited else platform.girder,
         placed("design"),
         placed("service"),
         platform.girder_deflection,
-        restraint=max(right - left for left, right in zip((0.0, *lines), lines, strict=False)),
+        restraint=max(right - left for left, right in pairwise((0.0, *lines, length))),
         axial=floor.row_force(row),
         casting=_casting(layout, floor.deck, Span(length, 0.0, tuple(zip(lines, wet, strict=True))), wet_twists),
         twists=tuple(dict.fromkeys(twist for other in alike for twist in floor.twists(span, other))),
         splice=floor.splice(floor.key(span, row)),
-        splice_shear=placed("live").half_loaded_shear,
-        least_depth=(0.0 if floor.resting else section.h) + DEEPER,
+        imposed=placed("live"),
+        setback=floor.setbacks.get(layout.row_width(row), GAP / 2),
     )
-    if (end := floor.coped) is not None:
-        return replace(duty, stiffener=(float(end.reach) - 4, float(end.plate_thickness)))
-    assert floor.resting and floor.resting.bolts
-    return replace(duty, load_width=section.b, flange_holes=2 * float(floor.resting.bolts.hole), least_width=240.0)

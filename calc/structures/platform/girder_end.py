@@ -1,115 +1,117 @@
-"""The bolts between a girder's bearing rib and the column, or the next girder."""
+"""The joint between each girder and its columns: which bolts it has, and the room that its neighbours leave it."""
 
-import math
-from dataclasses import dataclass
+from dataclasses import replace
 from itertools import product
 
-from stanchion.calc.codes.bolt import Spacing
-from stanchion.calc.core.check import Checked, Rule, passing, record_all
-from stanchion.calc.core.formula import Term, given, let
-from stanchion.calc.fastening.bolts import Bolts
-from stanchion.calc.joints.end_plate import RESTRAINT
+from stanchion.calc.core.check import Rule, passing, record_all
+from stanchion.calc.core.formula import Term, given
+from stanchion.calc.core.requirement import required
+from stanchion.calc.joints.beam_end.resting import bearer_rules
+from stanchion.calc.joints.beam_end.ribbed import CAP_BOLTS, GROUP, CapBolts, GirderEnd, RibBolts, tipping_rule
+from stanchion.calc.joints.beam_rib import GAP
 from stanchion.calc.materials.steel import Strength
-from stanchion.calc.members.beam.ribs import PROJECTION
+from stanchion.calc.members.beam.ribs import flange_at_web
+from stanchion.calc.structures.platform.floor import BEAM_GAP, BESIDE_BEAM, UNDER_BEAM
 from stanchion.calc.structures.platform.frame import PlatformFrame
-from stanchion.calc.structures.platform.layout import END_BEAM
 from stanchion.calc.wording import text
 
-BOLT, GAUGE, PITCH = 20.0, 100.0, 100.0
-_CAP_BOLTS = (20.0, 24.0, 30.0)
-_PACKED = 1.1  # on the force in bolts that pass through a pack
-_USUAL_FLANGE = 14.0  # of a column: the bolts are counted for a plate no thicker
+GAUGE, PITCH = 100.0, 100.0
+FIRST_BEAM = f"{GROUP}.first_beam"
+_CLEAR_OF_A_PLATE = 50.0  # from a cap's bolt to the bearing rib or a stiffener
+_CLEAR_OF_THE_RIB = 50.0  # from the first beam's flange to the bearing rib, for the rib's bolts
 
 
-@dataclass(frozen=True, kw_only=True)
-class GirderEnd(Checked):
-    bolts: Bolts
-    rows: int
-    """Pairs of bolts, a pitch apart from the rib's lower end."""
+def girder_bolts(frame: PlatformFrame, row: int) -> RibBolts:
+    """The bolts through the bearing ribs of a row's girders. On seats they stay under the column's diaphragm."""
+    floor, layout = frame.floor, frame.floor.layout
+    girders = [floor.girder(span, row) for span in range(len(layout.gaps))]
+    free = frame.shelf - frame.seat(row) if layout.on_seats else girders[0].bar.section.h
+    return floor.rib_bolts(row).for_girders([(each.bar, each.ribs.bearing) for each in girders if each.ribs], free)
+
+
+def cap_bolts(frame: PlatformFrame) -> CapBolts:
+    """The pair that holds each girder's end to a cap: one size and one gauge for the whole platform."""
+    floor, layout = frame.floor, frame.floor.layout
+    least, places = floor.cap_bolts, list(product(range(len(layout.gaps)), range(len(layout.ys))))
+    options = []
+    for diameter in (d for d in CAP_BOLTS if d >= least.diameter):
+        bolts = replace(least, diameter=diameter)
+        for girder in floor.girders.values():
+            bolts = bolts.clearing(girder.bar)
+        options.append(bolts := replace(bolts, gauge=float(bolts.gauge)))
+        if all(passing(_cap_bolt_rules(frame, *place, bolts)) for place in places):
+            return bolts
+    return options[0]
+
+
+def cap_bolts_from(frame: PlatformFrame) -> float:
+    """The least distance from a column's axis to the bolts of its cap, at which they clear the girders' plates."""
+    floor = frame.floor
+    ribs = [(girder.ribs, girder.bar.stiffeners) for girder in floor.girders.values() if girder.ribs]
+    plates = [GAP / 2 + each.bearing.thickness for each, _ in ribs]
+    plates += [floor.layout.end_beam for _, places in ribs if places and places[0] <= floor.layout.end_beam + 1]
+    return max(plates) + _CLEAR_OF_A_PLATE
 
 
 def bolt_rows(frame: PlatformFrame, row: int) -> int:
-    """Enough for the bracing's pull, within the lower two thirds of the girder and under the column's diaphragm."""
-    floor = frame.floor
-    girders = [floor.girder(span, row) for span in range(len(floor.layout.gaps))]
-    if not (floor.layout.on_seats or _tied(frame)):
-        return 2
-    t = min(_USUAL_FLANGE, *(girder.ribs.bearing.thickness for girder in girders if girder.ribs))
-    demand, capacity = plate_at_bolts(frame, row, 1, floor.basis.steel().plate(t), 0.0)
-    free = 2 / 3 * girders[0].bar.section.h
-    if floor.layout.on_seats:
-        free = min(free, frame.shelf - frame.seat(row) - 40)
-    return max(min(max(math.ceil(demand.value / capacity.value), 2), int(free // PITCH), 12), 1)
+    return girder_bolts(frame, row).rows
 
 
 def plate_at_bolts(frame: PlatformFrame, row: int, rows: int, plate: Strength, web: float) -> tuple[Term, Term]:
-    """The moment in a plate that the bolts pull on either side of a web, and what the plate resists."""
-    lever, t = given("c", (GAUGE - web) / 2, "mm"), given("t", plate.t, "mm")
-    moment = let("m", _pull(frame, row, rows) * lever / given("p", PITCH, "mm"), "Nmm/mm")
-    return moment, plate.Ry * t**2 / 4 * frame.floor.basis.joint_gamma_c
-
-
-def girder_end(frame: PlatformFrame, span: int, row: int) -> GirderEnd:
-    floor, girder, rows = frame.floor, frame.floor.girder(span, row), bolt_rows(frame, row)
-    assert girder.ribs
-    rib, section, bolts = girder.ribs.bearing, girder.bar.section, Bolts("platform.girder_end.bolts", floor.basis, BOLT)
-    plate, h, name = floor.basis.steel().plate(rib.thickness), given("h", section.h, "mm"), "platform.girder_end"
-    pulled = _tied(frame)
-    spacing = Spacing(PITCH, (rib.width - GAUGE) / 2, PITCH, GAUGE)
-    rules = [
-        *bolts.rules(plate, spacing, tension=_pull(frame, row, rows) if pulled else None),
-        bolts.room_rule(min((GAUGE - section.tw) / 2, PITCH - PROJECTION - section.tf), rib.to_web.leg),
-        Rule(f"{name}.hinge", "textbook", given("k", rows * PITCH, "mm"), 2 * h / 3, detailing=True),
-        Rule(f"{name}.rib", "textbook", *plate_at_bolts(frame, row, rows, plate, section.tw), pulled),
-    ]
-    if not floor.resting:
-        beam = given("h_b", floor.beam.bar.section.h, "mm") + given("t_f", section.tf, "mm") + 20
-        rules.append(Rule(f"{name}.beam_fits", "practice", beam, h, detailing=True))
-    beam_half = given("b_b", floor.beam.bar.section.b, "mm") / 2 + 5
-    if floor.layout.on_seats:
-        first = given("x_1", floor.layout.lines(span)[0], "mm") - given("c", frame.setback(row) + rib.thickness, "mm")
-        rules.append(Rule(f"{name}.first_beam", "practice", beam_half + 50, first, detailing=True))
-    else:
-        rules.append(Rule(f"{name}.first_beam", "practice", beam_half, given("x_1", END_BEAM, "mm"), detailing=True))
-        lean = given("k", RESTRAINT) * (h + given("a", floor.layout.platform.level - floor.girder_top, "mm"))
-        rules.append(Rule(f"{name}.tipping", "textbook", let("e", lean, "mm"), given("b_r", rib.width, "mm") / 4))
-    if frame.braced and not floor.layout.on_seats:
-        rules += _cap_bolt_rules(frame, span, row, cap_bolt(frame))
-    checks = record_all(rules)
-    return GirderEnd(
-        checks=checks,
-        assumptions=(text(f"platform.assumed.girder_on_{floor.layout.platform.girder_support}", count=2 * rows),),
-        advice=() if all(check.ok for check in checks) else (text("platform.advice.girder_end"),),
-        bolts=bolts,
-        rows=rows,
-    )
+    return girder_bolts(frame, row).plate_bending(plate, web)
 
 
 def cap_bolt(frame: PlatformFrame) -> float:
-    """The diameter of the two that hold each girder's end to a cap: one size for the whole platform."""
-    if not frame.braced or frame.floor.layout.on_seats:
-        return BOLT
-    places = list(product(range(len(frame.floor.layout.gaps)), range(len(frame.floor.layout.ys))))
-    enough = (d for d in _CAP_BOLTS if all(passing(_cap_bolt_rules(frame, *place, d)) for place in places))
-    return next(enough, _CAP_BOLTS[-1])
+    return 20.0 if frame.floor.layout.on_seats else cap_bolts(frame).diameter
 
 
-def _cap_bolt_rules(frame: PlatformFrame, span: int, row: int, diameter: float) -> list[Rule]:
-    """The bracing's force reaches an end column through one girder, and any other through two."""
-    floor, last = frame.floor, len(frame.floor.layout.gaps) - 1
-    bar, alone = floor.girder(span, row).bar, span == frame.braced_panels[0] and span in (0, last)
-    force = _PACKED * given("H", floor.row_force(row), "N") / given("n", 2 if alone else 4)
-    spacing = Spacing(END_BEAM, (bar.b_end - GAUGE) / 2, None, GAUGE)
-    return Bolts("platform.girder_end.cap_bolts", floor.basis, diameter).rules(
-        bar.flange, spacing, let("N_s", force, "N")
+def girder_end(frame: PlatformFrame, span: int, row: int) -> GirderEnd:
+    floor, layout, girder = frame.floor, frame.floor.layout, frame.floor.girder(span, row)
+    assert girder.ribs
+    bar, rib, bolts = girder.bar, girder.ribs.bearing, girder_bolts(frame, row)
+    rules = [*bolts.rules(bar, rib), *_beam_rules(frame, span, row)]
+    if not layout.on_seats:
+        rules.append(tipping_rule(bar, rib, layout.platform.level - floor.girder_top))
+        rules += _cap_bolt_rules(frame, span, row, cap_bolts(frame))
+    checks = record_all(rules)
+    sizes = {"count": 2 * bolts.rows, "d": bolts.diameter}
+    tapered = bar.section.slope and (floor.resting or not layout.on_seats)
+    return GirderEnd(
+        checks=checks,
+        assumptions=(text(f"platform.assumed.girder_on_{layout.platform.girder_support}", **sizes),),
+        requirements=required("joint", text("platform.needs.taper_washers")) if tapered else (),
+        advice=tuple(dict.fromkeys(text(_advice(check.id)) for check in checks if not check.ok)),
+        rib_bolts=bolts,
     )
 
 
-def _tied(frame: PlatformFrame) -> bool:
-    """Whether the bolts pass the bracing's force on, to a column or to the next girder."""
-    layout = frame.floor.layout
-    return frame.braced and (layout.on_seats or len(layout.gaps) > 1)
+def _advice(check: str) -> str:
+    subjects = {"first_beam": "first_beam", "beam_fits": "beam_fits"}
+    return "platform.advice." + subjects.get(check.split(".")[2], "girder_end")
 
 
-def _pull(frame: PlatformFrame, row: int, rows: int) -> Term:
-    return let("N_t", given("H", frame.floor.row_force(row), "N") / given("n", 2 * rows), "N")
+def _beam_rules(frame: PlatformFrame, span: int, row: int) -> list[Rule]:
+    """The deck beams must fit in a girder's depth or on its flange, and the first must stand clear of its end."""
+    floor, layout, girder = frame.floor, frame.floor.layout, frame.floor.girder(span, row)
+    assert girder.ribs
+    if not layout.lines(span):
+        return []
+    beam, first = floor.beam.bar, given("x_1", layout.lines(span)[0], "mm")
+    half = given("b_b", beam.section.b, "mm") / 2 + BESIDE_BEAM
+    if layout.on_seats:
+        first -= given("c", frame.setback(row) + girder.ribs.bearing.thickness, "mm")
+        half += _CLEAR_OF_THE_RIB
+    rules = [Rule(FIRST_BEAM, "practice", half, first, detailing=True)]
+    if floor.resting:
+        return rules + bearer_rules(girder.bar, floor.resting, BEAM_GAP / 2, beam.duty.tie)
+    depth = given("h_b", beam.section.h, "mm") + given("t_f", flange_at_web(girder.bar.section), "mm") + UNDER_BEAM
+    return [Rule(f"{GROUP}.beam_fits", "practice", depth, girder.bar.h, detailing=True), *rules]
+
+
+def _cap_bolt_rules(frame: PlatformFrame, span: int, row: int, bolts: CapBolts) -> list[Rule]:
+    """The bracing's force reaches an end column through one girder, and any other column through two."""
+    floor, last = frame.floor, len(frame.floor.layout.gaps) - 1
+    alike = (end for end in (0, last) if floor.key(end, row) == floor.key(span, row))
+    alone = frame.braced and any(end in frame.braced_spans for end in alike)
+    bar, force = floor.girder(span, row).bar, floor.row_force(row) * frame.braced
+    return bolts.rules(bar, _CLEAR_OF_A_PLATE + 20, force, 2 if alone else 4)

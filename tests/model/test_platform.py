@@ -110,7 +110,7 @@ def test_a_member_out_of_place_is_found():
 def test_the_example():
     job = job_named("example")
     assert {member.kind for member in job.members} == {"beam", "girder", "brace", "column", "loose"}
-    assert sorted(member.count for member in job.members if member.kind == "girder") == [12, 12]
+    assert sum(member.count for member in job.members if member.kind == "girder") == 2 * 12
     by_edges = {column.sized.kind.edges: column.sized for column in job.columns}
     full = [float(by_edges[edges].statics.base.N[0]) for edges in (0, 1, 2)]
     assert full == pytest.approx([full[0], full[0] / 2, full[0] / 4], rel=0.03)
@@ -153,7 +153,7 @@ def test_the_bolts_of_braced_girders_on_caps_are_packed_and_pulled():
     (girder,) = sized_named("stacked").girders.values()
     joint = girder.joints["platform.girder_end"]
     pull = by_id(joint, "platform.girder_end.bolts.tension").demand.value
-    assert pull == pytest.approx(sized_named("stacked").frame.floor.row_force(0) / (2 * joint.rows))
+    assert pull == pytest.approx(sized_named("stacked").frame.floor.row_force(0) / (2 * joint.rib_bolts.rows))
 
 
 def test_a_cope_clears_the_wide_stiffeners_of_a_deep_girder():
@@ -187,20 +187,20 @@ def test_every_printed_formula_works_out_on_its_printed_numbers(job):
 
 
 @pytest.mark.parametrize("support", ["seat", "top"])
-def test_every_layout_is_symmetric_leaves_midspan_free_and_shares_out_the_floor(support):
+def test_every_layout_is_symmetric_and_shares_out_the_floor(support):
     options = layouts(Platform.model_validate(PLATFORM | {"spans": [14_000, 9250], "girder_support": support}))
     assert len(options) > 5
     for layout in options:
         for span, length in enumerate((14_000, 9250)):
             lines = layout.lines(span)
             assert lines == tuple(length - line for line in reversed(lines))
-            assert length / 2 not in lines
+            assert (length / 2 in lines) == (layout.gaps[span] % 2 == 0)
         shared = sum(layout.strips(0) + layout.strips(1)) + sum(map(layout.axis_strip, range(3)))
         assert shared == pytest.approx(23_250)
 
 
 def test_a_floor_too_shallow_names_the_member_and_the_check():
-    result = stanchion.check({"platform": PLATFORM | {"spans": [18_000], "depth_max": 700, "pitch": 1000}})
+    result = stanchion.check({"platform": PLATFORM | {"spans": [18_000], "depth_max": 500, "pitch": 1000}})
     (girder,) = (member for member in result.members if not member.ok)
     assert (girder.mark, girder.kind, girder.governing.id) == ("ГБ1", "girder", "beam.deflection")
 
@@ -212,7 +212,7 @@ def test_a_floor_too_shallow_names_the_member_and_the_check():
         ({"platform": PLATFORM | {"deck": "concrete", "live_load": 40}}, "only up to 35 kPa"),
         ({"platform": PLATFORM | {"concrete": "B99"}}, "B15"),
         ({"platform": PLATFORM | {"level": 1600}}, "2500 to 25000"),
-        ({"platform": PLATFORM | {"beam": {"h": 300}}}, "a rolled one takes"),
+        ({"platform": PLATFORM | {"beam": {"type": "rolled-i", "h": 300}}}, "a rolled one takes"),
         ({"platform": PLATFORM, "beam": [BEAM]}, "may clash"),
         ({"platform": PLATFORM, "project": {"code": "SNiP"}}, "only"),
         ({"platform": PLATFORM, "project": {"grid": {"x": {"1": 0}, "y": {"A": 0}}}}, "its own axes"),

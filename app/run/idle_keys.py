@@ -1,6 +1,6 @@
 """Warnings of keys that have no effect on a design, and doubts about how far a given strength reaches.
 
-``calc.idle`` knows when a key is idle. Here each is traced to the place where the user wrote it.
+``calc.structures.idle`` knows when a key is idle. Here each is traced to the place where the user wrote it.
 """
 
 from collections.abc import Iterator, Mapping, Sequence

@@ -7,6 +7,7 @@ from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import Project
 from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.calc.structures.column.sizing import size_column
+from stanchion.calc.structures.column.statics.bar import NearlyAMechanism
 from stanchion.calc.structures.idle.condition import IdleKeys
 from stanchion.calc.wording import Text, text
 from stanchion.model.column import model_column
@@ -58,7 +59,10 @@ def size_all(workers: Workers, size: Sizer, project: Project, columns: Sequence[
 
 
 def for_a_build(project: Project, column: Column) -> Outcome:
-    return outcome_of(size_column(project, column))
+    try:
+        return outcome_of(size_column(project, column))
+    except NearlyAMechanism:
+        return Outcome(records.blocked(records.unsized(column), "sizing", text("run.mechanism"), project.language))
 
 
 def for_a_check(project: Project, column: Column) -> Outcome:

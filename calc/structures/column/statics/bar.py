@@ -48,6 +48,10 @@ class Response(NamedTuple):
     """The force and then the moment that each node puts on its restraint."""
 
 
+class NearlyAMechanism(Exception):
+    """The restraints hold a column so weakly that the analysis cannot tell it from a mechanism."""
+
+
 def is_mechanism(restraints: Iterable[Restraint]) -> bool:
     """The base is always held against sway."""
     return not any(each.turning or (each.sway and each.level > 0) for each in restraints)

@@ -2,7 +2,8 @@
 
 import math
 from bisect import bisect
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from itertools import pairwise
 
 import numpy as np
@@ -11,7 +12,7 @@ from stanchion.calc import analysis
 from stanchion.calc.analysis import LoadCase, NodeLoad, PointLoad, SpreadLoad
 from stanchion.calc.analysis.frame import ZERO, Vector
 from stanchion.calc.core.formula import Values
-from stanchion.calc.structures.column.statics.bar import Response, Restraint, UnitLoad, is_mechanism
+from stanchion.calc.structures.column.statics.bar import NearlyAMechanism, Response, Restraint, UnitLoad, is_mechanism
 
 _UNIT_MODULI = analysis.Material(1.0, 1.0)
 _FORCE, _MOMENT = (0.0, 0.0, 1.0), (0.0, -1.0, 0.0)  # both bend the bar below them towards +Z
@@ -19,6 +20,15 @@ _SHORTEST_BAR = 1 / 300  # of the height; a shorter one would cost more in round
 _Z, _RY = 2, 4
 
 
+@contextmanager
+def _in_the_columns_terms() -> Iterator[None]:
+    try:
+        yield
+    except (analysis.Mechanism, analysis.NotSolved) as error:
+        raise NearlyAMechanism from error
+
+
+@_in_the_columns_terms()
 def respond(nodes: Values, restraints: Sequence[Restraint], loads: Sequence[UnitLoad], EI: float) -> Response:
     """Gives the effects of each load, of first order, at the levels of the ``nodes``."""
     rows: dict[UnitLoad, tuple[Values, ...]] = {}
@@ -29,6 +39,7 @@ def respond(nodes: Values, restraints: Sequence[Restraint], loads: Sequence[Unit
     return Response(*map(np.array, zip(*(rows[load] for load in loads), strict=True)))
 
 
+@_in_the_columns_terms()
 def buckling_mu(nodes: Values, restraints: Sequence[Restraint], shares: Values, EI: float) -> float:
     """Gives the effective length over the height, where each stretch between two nodes has its share of a force."""
     held, shortest, kept = _held_levels(restraints), nodes[-1] * _SHORTEST_BAR, [0]

@@ -6,10 +6,11 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
+import stanchion
 from stanchion.calc.members.forces import Applied
 from stanchion.calc.sections.section import welded_i
 from stanchion.calc.structures.column import analysis
-from tests.support.columns import column_of
+from tests.support.columns import PLAIN, column_of
 
 L = 6000
 SECTION = welded_i(400, 300, 8, 12)
@@ -171,3 +172,14 @@ def test_a_load_very_near_a_support_or_another_load_costs_no_accuracy(level):
     found = statics(ends="fixed-free", N=100, loads=loads).on_foundation
     assert found.M_major == pytest.approx(10e3 * round(level) + 4e3 * 3000, rel=1e-9)
     assert found.Q_major == pytest.approx(14e3, rel=1e-9)
+
+
+def test_a_column_that_is_nearly_a_mechanism_is_not_checked_and_says_why():
+    def on_springs(stiffness):
+        supports = [support(L, plane, stiffness=stiffness) for plane in ("major", "minor")]
+        column = PLAIN | {"height": L, "N": 300, "ends": "pinned-free", "supports": supports}
+        return stanchion.check({"column": [column]}, language="en").members[0]
+
+    weak = on_springs(1e-9)
+    assert weak.governing.status == "not_checked" and "raise the stiffness" in weak.governing.reason
+    assert on_springs(2000).ok

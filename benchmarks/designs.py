@@ -154,6 +154,37 @@ def _platform(chance: Random) -> Table:
     return {"platform": platform | chance.choice(({}, {}, {"stability": "bracing"}, {"stability": "fixed"}))}
 
 
+def _any_platform(chance: Random) -> Table:
+    """From 3 by 3 m up, mostly small: low decks, light loads, and any choice of members, gaps and splices."""
+    span, bay = _spread(chance, 3000, 14_000, 250), _spread(chance, 3000, 7000, 250)
+    spans, bays = ([size] * chance.choice((1, 1, 2, 3)) for size in (span, bay))
+    for sizes in (spans, bays):
+        sizes[-1] = max(sizes[-1] - chance.choice((0, 0, 0, 1000)), sizes[0] if len(sizes) == 1 else 0)
+    deck = chance.choice(("steel", "steel", "steel", "concrete"))
+    platform = {
+        "spans": spans,
+        "bays": bays,
+        "level": _spread(chance, 1500 if span <= 6000 else 2500, 8000, 100),
+        "live_load": _spread(chance, 1.5, 25, 1),
+        "steel": chance.choice(("С245", "С255", "С255", "С345", "С355")),
+        "deck": deck,
+        "beam_joint": chance.choice(("level", "level", "top")),
+        "girder_support": chance.choice(("seat", "seat", "top")),
+    }
+    pitch = chance.randrange(700, 1300, 50) if deck == "steel" else chance.randrange(1500, 3000, 50)
+    rolled = ({"type": "rolled-i"}, {"standard": "STO ASChM 20-93"}) if span <= 9000 else ()
+    for options in (
+        ({"gaps": math.ceil(span / pitch)}, {"gaps": [math.ceil(each / pitch) for each in spans]}, {"pitch": pitch}),
+        [{"girder": girder} for girder in ({"type": "welded-i"}, *rolled)],
+        ({"beam": {"type": "welded-i"}}, {"beam": {"standard": "GOST 8239-89"}}, {"plastic": True}),
+        ({"stability": "fixed"}, {"base_level": -200}),
+    ):
+        platform |= chance.choice(options) if chance.random() < 0.3 else {}
+    if span >= 8000 and "girder" not in platform and chance.random() < 0.2:
+        platform["splice"] = {"wanted": True}
+    return {"platform": platform}
+
+
 def _beam(chance: Random) -> Table:
     """Of 3 to 20 m, rolled or welded, under an even load or with forces."""
     span = chance.randrange(3000, 20001, 100)
@@ -170,7 +201,7 @@ def _beam(chance: Random) -> Table:
     return {"beam": [beam | chance.choice(({}, {"restraint": "continuous"}, {"restraint_spacing": span // 4}))]}
 
 
-JOBS: dict[str, Callable[[Random], Table]] = {"platform": _platform, "beam": _beam}
+JOBS: dict[str, Callable[[Random], Table]] = {"platform": _platform, "any-platform": _any_platform, "beam": _beam}
 """Families that are not of one column."""
 FAMILIES: dict[str, Callable[[Random], Table]] = {
     "axial": _axial,

@@ -116,7 +116,7 @@ def _holes(
         start = plate.thickness if plate else 0.0
         line = float(bearer._replace(setback=bearer.setback + start).line(bolts, bar.flange)) - bearer.setback
         end = line - start
-    gauge = float(up(gauge, 10))
+    gauge = float(up(gauge, 2 if bolts.diameter == SMALLEST else 10))
     spacing = Spacing(end=end, edge=(section.b - gauge) / 2, gauge=gauge)
     force = let("N_b", given("Q_fic", bar.duty.tie, "N", "8.4.5") / 2, "N") if bar.duty.tie else None
     return gauge, line, [*bolts.rules(bar.flange, spacing, force), bolts.room_rule((gauge - section.tw) / 2, root)]

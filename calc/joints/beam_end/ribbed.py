@@ -20,7 +20,7 @@ from stanchion.calc.members.beam.ribs import PROJECTION, BearingRib, flange_at_w
 GROUP = "platform.girder_end"
 _PACKED = 1.1  # on the force in bolts that pass through a pack
 _MOST_ROWS = 12
-_LIGHT_REACTION, _LIGHT_PULL = 150e3, 30e3  # up to both, the smaller bolts are taken
+_LIGHT_REACTION, _LIGHT_PULL = 300e3, 30e3  # up to both, the smaller bolts are taken
 _PULL_ON_ONE_PAIR = 10e3  # more would need thick plates, so room is made for two pairs
 _USUAL_FLANGE = 14.0  # the pairs are counted for a column's flange that is no thicker
 _NUT_ROOM = 35.0
@@ -72,16 +72,16 @@ class RibBolts:
 
     def for_girders(self, girders: list[tuple[Bar, BearingRib]], free: float) -> "RibBolts":
         """Gives enough pairs for the pull, within the girders' lower two thirds and ``free`` mm above the seat."""
-        pitch = max(self.pitch, *(self.clear_of_flange(bar) for bar, _ in girders))
+        pitch = float(max(self.clear_of_flange(bar) for bar, _ in girders))
         thinnest = min(_USUAL_FLANGE, *(rib.thickness for _, rib in girders))
         one = replace(self, pitch=pitch, rows=1)
         demand, capacity = one.plate_bending(self.basis.steel().plate(thinnest), 0.0)
         room = min(2 / 3 * girders[0][0].section.h, free - _NUT_ROOM) // pitch
         return replace(one, rows=int(max(min(max(math.ceil(demand.value / capacity.value), 2), room, _MOST_ROWS), 1)))
 
-    def clear_of_flange(self, bar: Bar) -> float:
-        """The least height of the first pair at which its nuts clear a girder's bottom flange."""
-        return float(up(PROJECTION + flange_at_web(bar.section) + self.bolts.room(_WELD), 10))
+    def clear_of_flange(self, bar: Bar) -> Values:
+        """The least pitch at which the nuts of the first pair clear a girder's bottom flange."""
+        return np.maximum(up(PROJECTION + flange_at_web(bar.section) + self.bolts.room(_WELD), 10), self.pitch)
 
     def rules(self, bar: Bar, rib: BearingRib) -> list[Rule]:
         section, plate, pulled = bar.section, self.basis.steel().plate(rib.thickness), self.pull > 0
@@ -102,11 +102,12 @@ class RibBolts:
 
 def fewest_rib_bolts(basis: Basis, reaction: float, pull: float) -> RibBolts:
     """Gives the bolts that a girder must have room for: M16 close together if it is light, and otherwise M20."""
+    rows = 1 if pull <= _PULL_ON_ONE_PAIR else 2
     if reaction <= _LIGHT_REACTION and pull <= _LIGHT_PULL:
-        return RibBolts(basis, 16.0, 90.0, 60.0, pull, 1 if pull <= _PULL_ON_ONE_PAIR else 2)
+        return RibBolts(basis, 16.0, 90.0, 60.0, pull, rows)
     pair = RibBolts(basis, 20.0, 100.0, 100.0, pull)
     torn = max(rule.ratios() for rule in pair.bolts.rules(basis.steel().plate(10), _FAR, tension=pair._tension))
-    return replace(pair, rows=min(max(math.ceil(torn), 2), _MOST_ROWS))
+    return replace(pair, rows=min(max(math.ceil(torn), rows), _MOST_ROWS))
 
 
 @dataclass(frozen=True)

@@ -450,7 +450,9 @@ def _girder_task(floor: Floor, span: int, row: int, on_axis: float) -> GirderTas
 
     def fits(bars: Bar) -> list[Rule]:
         rules = [] if layout.on_seats else on_cap.clearing(bars).rules(bars, 100.0, duty.axial * floor.braced)
-        depths = given("h_min", duty.least_depth, "mm"), bars.h
+        # A thick flange lifts the bolts of the bearing rib.
+        lifted = (bolts.clear_of_flange(bars) - bolts.pitch) * bolts.rows * layout.on_seats
+        depths = given("h_min", duty.least_depth + lifted, "mm"), bars.h
         rules.append(Rule("platform.girder_depth", "practice", *depths, detailing=True))
         return rules + (bearer_rules(bars, rest, BEAM_GAP / 2, beam.duty.tie) if rest else [])
 

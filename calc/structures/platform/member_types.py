@@ -31,6 +31,7 @@ from stanchion.calc.structures.beam.sizing import type_of
 from stanchion.calc.wording import text
 
 _SHALLOWEST_WELDED = 300.0
+_THICK_FLANGE = 20.0  # more depth for a welded girder, whose flange may lift the bolts of its bearing rib
 _LIGHTEST_WELDED = 4800.0  # mm²: no welded girder has less, so a lighter rolled one is not compared with any
 
 
@@ -81,7 +82,18 @@ def size_girders(tasks: Sequence[GirderTask]) -> list[SizedBeam]:
         attempts.append([lead, *(next(_choices(task, float(lead.bar.section.h))) for task in tasks[1:])])
         if not lead.ok or all(girder.ok for girder in attempts[-1]):
             break
-    return next((girders for girders in attempts if all(girder.ok for girder in girders)), attempts[0])
+    chosen = next((girders for girders in attempts if all(girder.ok for girder in girders)), attempts[0])
+    return [_with_reason(task.duty, girder, task is tasks[0]) for task, girder in zip(tasks, chosen, strict=True)]
+
+
+def _with_reason(duty: Duty, girder: SizedBeam, sets_depth: bool) -> SizedBeam:
+    """Adds a note that says why the girder is of its type and depth, where the search has chosen them."""
+    notes = [text("platform.assumed.row_depth")] * (not sets_depth and not duty.asked.h and not duty.asked.name)
+    if not type_of(duty.asked):
+        why = "spliced_girder" if duty.splice else "welded_girder" if girder.bar.welded else "rolled_girder"
+        notes.insert(0, text(f"platform.assumed.{why}"))
+    assumptions = tuple(dict.fromkeys((*notes, *girder.span.assumptions)))
+    return replace(girder, span=replace(girder.span, assumptions=assumptions))
 
 
 def _choices(task: GirderTask, depth: float | None) -> Iterator[SizedBeam]:
@@ -125,8 +137,7 @@ def _as_welded(task: GirderTask, depth: float | None) -> Duty:
     duty = task.duty
     greatest = duty.asked.h_max and max(duty.asked.h_max, _SHALLOWEST_WELDED)
     asked = duty.asked.model_copy(update={"h": duty.asked.h or depth, "h_max": greatest})
-    # Its depth is at least that of the shallowest welded girder, so less need not change its duty.
-    least_depth = max(duty.least_depth, _SHALLOWEST_WELDED)
+    least_depth = max(duty.least_depth + _THICK_FLANGE, _SHALLOWEST_WELDED)
     return replace(duty, asked=asked, least_depth=least_depth, least_width=max(duty.least_width, task.flange))
 
 

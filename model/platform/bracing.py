@@ -1,71 +1,100 @@
-"""The angles of the crosses and the struts, and the plates at the crosses' centres."""
+"""The bars of the crosses and the struts, and the plates at the crosses' centres."""
 
-from stanchion.calc.structures.platform.bracing import Brace
-from stanchion.calc.structures.platform.frame import STRUT_RISE
+from collections.abc import Iterator
+
+from stanchion.calc.joints.bracing.brace import Brace
+from stanchion.calc.members.walls import Walls
+from stanchion.calc.structures.platform.frame import CrossKey
 from stanchion.model.assembly import Assembly
 from stanchion.model.beam.covers import loose_plate
 from stanchion.model.member import Member
+from stanchion.model.outlines import rectangle
 from stanchion.model.parts import Drilling, Placement, Vector, X, Y, Z, cross, dot
 from stanchion.model.platform.site import Site, lying
 
+Between = tuple[tuple[int, ...], tuple[int, ...]]
+"""The numbered and the lettered axes that a member lies on or between."""
+
 
 def add_bracing(site: Site) -> None:
-    layout, frame, base = site.layout, site.frame, site.platform.base_level
-    span, bay = frame.braced_panels
-    foot = base + frame.foot
-    panels: dict[str, list[tuple[Vector, Vector, tuple[int, ...], tuple[int, ...]]]] = {
-        "x": [((layout.xs[span], y, foot), X, (span, span + 1), (row,)) for row, y in enumerate(layout.ys)],
-        "y": [((x, layout.ys[bay], foot), Y, (axis,), (bay, bay + 1)) for axis, x in enumerate(layout.xs)],
-    }
-    for (key, places), sized in zip(panels.items(), frame.crosses, strict=False):
+    layout, frame = site.layout, site.frame
+    for key, sized in frame.crosses.items():
         brace, panel = sized.brace, sized.brace.panel
-        angle, (half_width, half_rise) = _angle(site, key, brace), brace.extent(brace.at_centre())
-        holes = [
-            (a * z, half_width + b * s, float(brace.bolts.hole))
-            for s, z in brace.at_centre()
-            for a in (-1, 1)
-            for b in (-1, 1)
-        ]
-        size = (2 * half_rise, brace.thickness, 2 * half_width)
-        plate = loose_plate(
-            ("platform", "centre_plate"), site.loose_mark(key, "centre_plate"), 0, site.steel, size, holes
-        )
-        site.members[key].append(plate)
-        for origin, along, axes, rows in places:
+        piece, plate = _piece(site, key, brace), _centre_plate(site, key, brace)
+        half_width = brace.extent(brace.at_centre())[0]
+        for origin, along, between in _panels(site, key):
             plane = Placement(origin, along, Z)
-            site.put(plate, lying(plane.point(panel.width / 2 - half_width, panel.rise / 2), along), axes, rows)
+            site.put(plate, lying(plane.point(panel.width / 2 - half_width, panel.rise / 2), along), *between)
             for s, z in ((0, 0), (1, 0), (0, 1), (1, 1)):
                 corner, way = (s * panel.width, z * panel.rise), ((1 - 2 * s) * panel.cos, (1 - 2 * z) * panel.sin)
-                site.put(angle, _on_gussets(brace, plane, corner, way), axes, rows)
-    level = base + frame.shelf + frame.shelf_thickness + STRUT_RISE
+                site.put(piece, _on_gussets(brace, plane, corner, way), *between)
     for length, sized in frame.struts.items():
-        angle = _angle(site, length, sized.brace)
+        piece = _piece(site, length, sized.brace)
         for bay in (index for index, each in enumerate(site.platform.bays) if each == length):
             for axis, x in enumerate(layout.xs):
-                plane = Placement((x, layout.ys[bay], level), Y, Z)
-                site.put(angle, _on_gussets(sized.brace, plane, (0.0, 0.0), (1.0, 0.0)), (axis,), (bay, bay + 1))
+                plane = Placement((x, layout.ys[bay], site.platform.base_level + frame.strut_level), Y, Z)
+                site.put(piece, _on_gussets(sized.brace, plane, (0.0, 0.0), (1.0, 0.0)), (axis,), (bay, bay + 1))
 
 
-def _angle(site: Site, key: object, brace: Brace) -> Member:
-    """The leg along x is drilled, and its back is at −y."""
-    assembly, section, hole = Assembly(), brace.section, float(brace.bolts.hole)
-    places = [*brace.holes, *(brace.piece - each for each in brace.holes)]
-    holes = [Drilling("v", -1, float(brace.gauge - section.b / 2), at, hole) for at in places]
-    steel = brace.basis.steel().grade_of("shape")
-    assembly.profile("platform", "angle", steel, section, (0, 0, 0), (0, 0, brace.piece), holes=holes)
-    assembly.fasten(brace.bolts.fastener(len(holes), section.tw + brace.thickness, "platform.brace"))
+def _panels(site: Site, key: CrossKey) -> Iterator[tuple[Vector, Vector, Between]]:
+    """Yields the first lower work point of each cross of one kind, the direction of its panel, and its axes."""
+    layout, braced, foot = site.layout, site.frame.braced_panels, site.platform.base_level + site.frame.foot
+    for span in (each for each in braced.spans if key == ("x", site.platform.spans[each])):
+        yield from (((layout.xs[span], y, foot), X, ((span, span + 1), (row,))) for row, y in enumerate(layout.ys))
+    for bay in (each for each in braced.bays if key == ("y", site.platform.bays[each])):
+        yield from (((x, layout.ys[bay], foot), Y, ((axis,), (bay, bay + 1))) for axis, x in enumerate(layout.xs))
+
+
+def _centre_plate(site: Site, key: CrossKey, brace: Brace) -> Member:
+    (half_width, half_rise), hole = brace.extent(brace.at_centre()), float(brace.end.bolts.hole)
+    holes = [(a * z, half_width + b * s, hole) for s, z in brace.at_centre() for a in (-1, 1) for b in (-1, 1)]
+    size, mark = (2 * half_rise, brace.end.thickness, 2 * half_width), site.loose_mark(key, "centre_plate")
+    site.members[key].append(loose_plate(("platform", "centre_plate"), mark, 0, site.steel, size, holes))
+    return site.members[key][-1]
+
+
+def _piece(site: Site, key: object, brace: Brace) -> Member:
+    """Returns one bar with its ends. It runs along z, and its bolts along y."""
+    assembly, section, end, basis = Assembly(), brace.section, brace.end, brace.bar.basis
+    steel = basis.steel().grade_of(Walls(basis, section).product)
+    if section.hollow:
+        _add_box(assembly, brace, steel)
+    else:
+        # The leg along x is drilled, and its back is at −y.
+        places = [*end.holes, *(brace.piece - each for each in end.holes)]
+        holes = [Drilling("v", -1, float(end.gauge - section.b / 2), at, float(end.bolts.hole)) for at in places]
+        assembly.profile("platform", "angle", steel, section, (0, 0, 0), (0, 0, brace.piece), holes=holes)
+    grip = end.thickness + (end.thickness if section.hollow else section.tw)
+    assembly.fasten(end.bolts.fastener(2 * len(end.holes), grip, "platform.brace"))
     site.members[key].append(assembly.member(site.sized.elements[key].mark, "brace", 0))
     return site.members[key][-1]
 
 
+def _add_box(assembly: Assembly, brace: Brace, steel: str) -> None:
+    end, length = brace.end, float(brace.end.tongue_length)
+    cut = length + end.plate
+    tube = assembly.profile("supports", "tube", steel, brace.section, (0, 0, cut), (0, 0, brace.piece - cut))
+    across = (-end.tongue_width / 2, end.tongue_width / 2)
+    for tip, way in ((0.0, 1), (brace.piece, -1)):
+        outline, root = rectangle(across, (-end.plate_width / 2, end.plate_width / 2)), tip + way * length
+        plate = assembly.plate("supports", "end_plate", steel, outline, end.plate, normal="z", at=root, grow=way)
+        outline = rectangle(across, (tip, root))
+        holes = [(0.0, tip + way * at, float(end.bolts.hole)) for at in end.holes]
+        tongue = assembly.plate(
+            "supports", "tongue", steel, outline, end.thickness, normal="y", at=0, grow=0, holes=holes
+        )
+        assembly.weld(tube, plate, end.wall_weld)
+        assembly.weld(tongue, plate, end.tongue_weld, along=X)
+
+
 def _on_gussets(brace: Brace, plane: Placement, point: tuple[float, float], way: tuple[float, float]) -> Placement:
-    """From a work point in the gussets' middle plane. The drilled leg hangs down, so that the angle sheds water."""
+    """Places a piece from a work point in the gussets' plane. An angle's drilled leg hangs down, to shed water."""
     along: Vector = plane.direction(*way)
-    start, side = brace.start, plane.w
+    start, side, end = brace.start, plane.w, brace.end
     origin = plane.point(point[0] + way[0] * start, point[1] + way[1] * start)
     if dot(cross(side, along), Z) > 0:
         far = start + brace.piece
         origin, along = plane.point(point[0] + way[0] * far, point[1] + way[1] * far), (-along[0], -along[1], -along[2])
-    axes = Placement(origin, cross(side, along), side)
-    half = brace.section.b / 2
-    return Placement(axes.point(float(half - brace.gauge), half + brace.thickness / 2), axes.u, axes.v)
+    axes, half = Placement(origin, cross(side, along), side), brace.section.b / 2
+    shift = (0.0, end.thickness) if brace.section.hollow else (float(half - end.gauge), half + end.thickness / 2)
+    return Placement(axes.point(*shift), axes.u, axes.v)

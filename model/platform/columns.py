@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from stanchion.calc.structures.platform.attachments import CORNER, Gusset
+from stanchion.calc.joints.attachments.parts import CORNER, GROUP, Gusset
 from stanchion.calc.structures.platform.columns import PlatformColumn
 from stanchion.model.assembly import Assembly
 from stanchion.model.column import model_column
@@ -14,7 +14,7 @@ from stanchion.model.parts import Y, Z
 
 
 def model_platform_column(sized: PlatformColumn) -> ColumnModel:
-    """The bolts in its cap are listed with the girders, which know their length."""
+    """Returns the column's members. The bolts in its cap are listed with the girders, which know their length."""
     model = model_column(sized, partial(_attach, sized))
     own = (replace(each, fasteners=tuple(f for f in each.fasteners if f.group != "cap")) for each in model.members)
     return replace(model, members=tuple(own))
@@ -31,43 +31,37 @@ def _attach(sized: PlatformColumn, assembly: Assembly, shaft: ShaftParts, stretc
         for side in (-1, 1)
         if (part.group, part.role) == ("cap", "plate")
     }
-    for shelf in (each for each in sized.attachments.shelves if offset < each.levels[0] < top):
-        across = shelf.side * section.tw / 2, shelf.side * (section.tw / 2 + shelf.width)
-        levels = shelf.levels[0] - offset, shelf.levels[1] - offset
-        index = add_stiffener(
-            assembly, "platform.attachments", steel, section, shaft, across, levels, CORNER, shelf.welds
-        )
-        level_faces |= {(shelf.side, level): index for level in shelf.levels}
+    for plate in (each for each in sized.attachments.diaphragms if offset < each.levels[0] < top):
+        across = plate.side * section.tw / 2, plate.side * (section.tw / 2 + plate.width)
+        levels = plate.levels[0] - offset, plate.levels[1] - offset
+        index = add_stiffener(assembly, GROUP, steel, section, shaft, across, levels, plate.corner, plate.welds)
+        level_faces |= {(plate.side, level): index for level in plate.levels}
     for gusset in (each for each in sized.attachments.gussets if offset < each.levels[0] < top):
-        on_web = gusset.axis == "y"
+        bar = gusset.bar
         touched = {
-            level: level_faces[gusset.side, level]
+            level: level_faces[bar.side, level]
             for level in gusset.levels
-            if on_web and (gusset.side, level) in level_faces
+            if bar.diaphragm and (bar.side, level) in level_faces
         }
-        root = gusset.side * (section.tw if on_web else section.h) / 2
-        index = _add_gusset(assembly, gusset, steel, root, list(touched), offset)
-        assembly.weld(index, shaft.web if on_web else shaft.flange(gusset.side), gusset.weld, along=Z)
+        index = _add_gusset(assembly, gusset, steel, list(touched), offset)
+        assembly.weld(index, shaft.web if bar.axis == "y" else shaft.flange(bar.side), gusset.weld, along=Z)
         for other in touched.values():
             assert gusset.end_weld
             assembly.weld(index, other, gusset.end_weld, along=Y)
 
 
-def _add_gusset(
-    assembly: Assembly, gusset: Gusset, steel: str, root: float, corners: list[float], offset: float
-) -> int:
-    low, high = (level - offset for level in gusset.levels)
-    outline = rectangle(
-        (root, gusset.side * gusset.reach), (low, high), {(root, level - offset): CORNER for level in corners}
-    )
+def _add_gusset(assembly: Assembly, gusset: Gusset, steel: str, corners: list[float], offset: float) -> int:
+    """Adds the plate, with its corners at the wall cut at these levels."""
+    bar, (low, high) = gusset.bar, (level - offset for level in gusset.levels)
+    root, cuts = bar.side * gusset.root, (level - offset for level in corners)
     return assembly.plate(
-        "platform.attachments",
-        gusset.role,
+        GROUP,
+        "fin" if bar.role == "beam" else "gusset",
         steel,
-        outline,
-        gusset.thickness,
-        normal="x" if gusset.axis == "y" else "y",
-        at=gusset.offset,
+        rectangle((root, bar.side * bar.reach), (low, high), {(root, level): CORNER for level in cuts}),
+        bar.thickness,
+        normal="x" if bar.axis == "y" else "y",
+        at=bar.offset,
         grow=0,
-        holes=[(gusset.side * out, level - offset, float(gusset.hole)) for out, level in gusset.holes],
+        holes=[(bar.side * out, level - offset, bar.hole) for out, level in bar.holes],
     )

@@ -127,8 +127,8 @@ def test_a_cross_that_is_lower_than_the_load_takes_more_than_the_shear():
     frame, check = sized.frame, by_id(sized.stability, "platform.stability.minor")
     level, rise = 6000 + 600 - frame.floor.deck.thickness, frame.shelf - frame.foot
     assert check.demand.value == pytest.approx(value_in(check, "Sigma_Q_fic") * level / rise)
-    assert check.demand.value <= frame.crosses[1].brace.panel.force
-    stiffness = by_id(frame.crosses[1], "platform.brace.stiffness")
+    assert check.demand.value <= frame.crosses["y", 5000].brace.panel.force
+    stiffness = by_id(frame.crosses["y", 5000], "platform.brace.stiffness")
     held = frame.floor.deck.load.design * 8000 * 5000
     assert stiffness.demand.value == pytest.approx(2 * held * level / rise**2)
 
@@ -211,7 +211,7 @@ def test_a_floor_too_shallow_names_the_member_and_the_check():
         ({"platform": PLATFORM | {"spans": [14]}}, "14000"),
         ({"platform": PLATFORM | {"deck": "concrete", "live_load": 40}}, "only up to 35 kPa"),
         ({"platform": PLATFORM | {"concrete": "B99"}}, "B15"),
-        ({"platform": PLATFORM | {"level": 1600}}, "2500 to 25000"),
+        ({"platform": PLATFORM | {"level": 1600, "base_level": 700}}, "1000 to 25000"),
         ({"platform": PLATFORM | {"beam": {"type": "rolled-i", "h": 300}}}, "a rolled one takes"),
         ({"platform": PLATFORM, "beam": [BEAM]}, "may clash"),
         ({"platform": PLATFORM, "project": {"code": "SNiP"}}, "only"),

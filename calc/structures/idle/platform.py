@@ -3,6 +3,8 @@
 from stanchion.calc.design.platform import Platform
 from stanchion.calc.members.beam.sized import SizedBeam
 from stanchion.calc.structures.idle.condition import Idle, IdleKeys, idle_among
+from stanchion.calc.structures.idle.section import idle_in_section
+from stanchion.calc.structures.platform.column_types import asked_shaft
 from stanchion.calc.structures.platform.sized import SizedPlatform
 
 
@@ -17,7 +19,7 @@ def _girders(sized: SizedPlatform) -> list[SizedBeam]:
 _CONDITIONS: tuple[Idle[SizedPlatform], ...] = (
     Idle("gamma_f_dead", lambda p: not _asked(p).dead_load, "no_dead_load"),
     Idle("casting construction_load", lambda p: _asked(p).deck != "concrete", "no_slab"),
-    Idle("brace_slenderness", lambda p: not p.frame.braced, "no_bracing"),
+    Idle("brace_slenderness braced_spans braced_bays brace.*", lambda p: not p.frame.braced, "no_bracing"),
     Idle(
         "splice.bolt splice.surface splice.at", lambda p: not any(g.bar.duty.splice for g in _girders(p)), "not_spliced"
     ),
@@ -28,4 +30,11 @@ _CONDITIONS: tuple[Idle[SizedPlatform], ...] = (
 
 
 def idle_in_platform(sized: SizedPlatform) -> IdleKeys:
-    return idle_among(_asked(sized), sized, _CONDITIONS)
+    found, asked = idle_among(_asked(sized), sized, _CONDITIONS), _asked(sized).column
+    for column in sized.columns[:1]:
+        given = asked_shaft(asked, sized.frame.column_type)
+        sizes = {key: getattr(column.shaft.resolved, key) for key in ("h", "b", "tw", "tf", "name", "standard")}
+        found |= {
+            ("column", *key[1:]): why for key, why in idle_in_section(given, given.model_copy(update=sizes)).items()
+        }
+    return found

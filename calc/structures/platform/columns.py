@@ -1,42 +1,44 @@
-"""Each kind of a platform's columns: its loads, its scheme and its sizing."""
+"""The sizing of each kind of a platform's columns, with its cap, its base and its attachments."""
 
-from collections.abc import Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
 
+import numpy as np
+
 from stanchion.calc.core.check import Checked
+from stanchion.calc.core.formula import Values
 from stanchion.calc.core.load_table import LoadTable
 from stanchion.calc.core.search import next_in, up
-from stanchion.calc.design.base import Base
-from stanchion.calc.design.cap import Cap
-from stanchion.calc.design.fields import KN
-from stanchion.calc.design.grid import Placement
-from stanchion.calc.design.loading import Ends
-from stanchion.calc.design.section import ShaftSection
-from stanchion.calc.joints.beam_rib import GAP, THICKNESSES
-from stanchion.calc.joints.cap.loads import cap_face_loads
-from stanchion.calc.materials.stock import DENSITY, flange_widths
-from stanchion.calc.members.beam.sized import SizedBeam
-from stanchion.calc.members.forces import Applied
-from stanchion.calc.members.strut.duty import StrutDuty
-from stanchion.calc.members.strut.problems import section_problems
+from stanchion.calc.design.platform import ColumnSection
+from stanchion.calc.joints.attachments.parts import GROUP, Attachments
+from stanchion.calc.joints.base.sized import SizedBase
+from stanchion.calc.joints.base.sizing import size_base
+from stanchion.calc.joints.beam_rib import GAP
+from stanchion.calc.joints.fittings.seat import Seat
+from stanchion.calc.joints.girders_on_cap import bolt_line, with_bolts_at
+from stanchion.calc.materials.stock import DENSITY
+from stanchion.calc.members.strut.listed import listed_candidates
+from stanchion.calc.members.strut.stem import Stem
+from stanchion.calc.sections.section import Section
+from stanchion.calc.structures.column.analysis import ColumnAnalysis
 from stanchion.calc.structures.column.scheme import ColumnScheme
 from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.calc.structures.column.sizing import size_framed_column
-from stanchion.calc.structures.column.statics.holding import Holding
-from stanchion.calc.structures.column.statics.loads import Combined, LoadSet
-from stanchion.calc.structures.platform.attachments import Attachments, attach, taken
+from stanchion.calc.structures.platform.attachments import attach
+from stanchion.calc.structures.platform.column_scheme import column_scheme, within
+from stanchion.calc.structures.platform.column_types import asked_shaft
 from stanchion.calc.structures.platform.frame import PlatformFrame
-from stanchion.calc.structures.platform.girder_end import GAUGE, PITCH, bolt_rows, cap_bolt
+from stanchion.calc.structures.platform.girder_end import cap_bolts_from
 from stanchion.calc.structures.platform.kinds import ColumnKind
 from stanchion.calc.structures.platform.load_table import with_carried
 from stanchion.calc.structures.platform.statics import Carried
-from stanchion.calc.wording import text
+from stanchion.calc.wording import Text, text
 
-_LEAST_WIDTH = 200.0  # for the girder's bolts
-_STIFFER_TRIES = 4  # with thicker walls and wider flanges, where the attachments ask for them
-_LEAST_PUSH = 100.0  # N
-_THICK_PLATE, _MOST_ON_A_PLATE = 40.0, 2.5e6
-_LEAST_DEPTH_UNDER_GIRDERS = 340.0  # keeps the cap's bolts clear of the first stiffeners
+_STRONGER_TRIES = 6  # with thicker walls and wider flanges, where the attachments ask for them
+_THICKER_CAPS = 4
+_LIGHT_LOAD = 300e3  # N; under more, a plain plate is seldom the lighter fixed base
+_WELDS = 1.02  # on the mass of the parts, for the welds and the smallest plates
+_BESIDE_PLATE = 50.0  # from a cap's bolts to a girder's rib or stiffener, for a weld and a socket
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,10 +46,16 @@ class PlatformColumn(SizedColumn):
     kind: ColumnKind
     carried: Carried
     attachments: Attachments | None
+    advice: tuple[Text, ...] = ()
+    """What would help. It replaces the pieces' own advice, which names keys of ``[[column]]``."""
 
     @property
     def pieces(self) -> dict[str, Checked]:
-        return super().pieces | ({"platform.attachments": self.attachments} if self.attachments else {})
+        pieces = super().pieces | ({GROUP: self.attachments} if self.attachments else {})
+        return {
+            group: replace(piece, advice=() if piece.ok else self.advice) if piece.advice or not piece.ok else piece
+            for group, piece in pieces.items()
+        }
 
     @property
     def loads(self) -> LoadTable:
@@ -55,192 +63,167 @@ class PlatformColumn(SizedColumn):
 
     @property
     def mass(self) -> float:
-        """kg: the shaft, the end plates and the attachments, with an allowance for the smaller parts."""
-        section, base = self.shaft.section, self.base
-        length, width = base.resolved.length or section.h, base.resolved.width or section.b
-        plates = length * width * base.plate_thickness + section.h * section.b * self.cap.plate_thickness
-        ribs = 3 * length * (base.reach - base.plate_thickness) * 10 + section.b * 200 * 30
-        if self.attachments:
-            ribs += sum(
-                each.reach * (each.levels[1] - each.levels[0]) * each.thickness for each in self.attachments.gussets
+        """Returns the mass in kg. The ribs of the base and of a cap on top are estimated."""
+        section, base, cap, stiffeners = self.shaft.section, self.base, self.cap, self.shaft.stiffeners
+        volume = section.A * (self.height - base.plate_thickness - cap.plate_thickness)
+        volume += _volume_of(base)
+        volume += cap.plate.size[0] * cap.plate.size[1] * cap.plate_thickness
+        if isinstance(seat := cap.support, Seat):
+            volume += len(cap.faces) * seat.width * seat.height * seat.thickness
+        else:
+            volume += section.b * (cap.reach - cap.plate_thickness) * 20 + section.h * section.b * 8 * (
+                not section.hollow
             )
-            ribs += sum(each.width * section.h * (each.levels[1] - each.levels[0]) for each in self.attachments.shelves)
-        return float((1.03 * section.A * self.height + plates + ribs) * DENSITY)
+        if stiffeners:
+            volume += 2 * len(stiffeners.levels) * stiffeners.width * stiffeners.thickness * section.h
+        return float(_WELDS * (volume + (self.attachments.volume if self.attachments else 0.0)) * DENSITY)
 
 
-def size_kind(
-    frame: PlatformFrame, kind: ColumnKind, mark: str, carried: Carried, twin: PlatformColumn | None = None
-) -> PlatformColumn:
-    """The mirror image of a ``twin`` needs no search: it is checked with the twin's sizes."""
-    scheme = tried = _scheme(frame, kind, mark, carried)
-    limits: dict[str, float] = {}
-    if twin:
-        cap = twin.cap.resolved.model_copy(update={"reactions": scheme.cap.reactions})
-        tried = replace(scheme.with_section(twin.shaft.resolved), cap=cap, base=twin.base.resolved)
-    for _ in range(1 if twin else _STIFFER_TRIES):
+def size_in_row(frame: PlatformFrame, kind: ColumnKind, carried: Carried) -> PlatformColumn:
+    """Sizes a column with the depth of its row or, from a catalogue, with the row's very section."""
+    scheme = column_scheme(frame, kind, carried)
+    if shaft := frame.clearances.shafts.get(kind.row_width):
+        keys = {"name": shaft.name, "standard": shaft.standard} if shaft.name else {"h": shaft.h}
+        # A column that needs more width than its row's depth allows is tried without it, and then fails a check.
+        narrow = scheme.with_section(asked_shaft(frame.floor.layout.platform.column, frame.column_type))
+        scheme = within(scheme, **keys) or narrow.with_section(narrow.strut.asked.model_copy(update=keys))
+    return _sized(frame, kind, carried, scheme)
+
+
+def size_beyond_row(frame: PlatformFrame, kind: ColumnKind, carried: Carried) -> PlatformColumn | None:
+    """Sizes a column that is deeper than its row's, or heavier if from a catalogue; None if the keys allow none."""
+    scheme, shaft = column_scheme(frame, kind, carried), frame.clearances.shafts[kind.row_width]
+    asked = scheme.strut.asked
+    if shaft.name:
+        greater = _among(scheme, lambda sections: sections.A > shaft.A)
+    else:
+        greater = None if asked.h else within(scheme, h_min=max(asked.h_min or 0, shaft.h + 10))
+    return _sized(frame, kind, carried, greater) if greater else None
+
+
+def mirror_image(frame: PlatformFrame, kind: ColumnKind, twin: PlatformColumn) -> PlatformColumn:
+    """Shaft, cap and base are symmetric about the web, so a mirror image has its twin's sizes and checks."""
+    carried, section = twin.carried.mirrored, twin.shaft.section
+    own = column_scheme(frame, kind, carried)
+    scheme = replace(twin.scheme, mark=own.mark, count=own.count, places=own.places, loads=own.loads)
+    return replace(
+        twin,
+        scheme=scheme,
+        statics=ColumnAnalysis(scheme, section).of(section),
+        assumptions=(*twin.assumptions, text("supports.assumed.mirror", mark=twin.mark)),
+        kind=kind,
+        carried=carried,
+        attachments=twin.attachments and twin.attachments.mirrored(),
+    )
+
+
+def with_cap_bolts_in_line(frame: PlatformFrame, row: list[PlatformColumn]) -> list[PlatformColumn]:
+    """Girders on top of a row have one pattern of holes, which must be clear of the first deck beam's stiffeners."""
+    if frame.floor.layout.on_seats:
+        return row
+    ribs = (girder.ribs.bearing.thickness for girder in frame.floor.girders.values() if girder.ribs)
+    line = max(*(bolt_line(each.cap) for each in row), float(up(GAP / 2 + max(ribs) + _BESIDE_PLATE, 5)))
+    if line > frame.floor.layout.end_beam - _BESIDE_PLATE:
+        line = max(line, float(up(cap_bolts_from(frame), 5)))
+    return [_with_bolts_at(frame, each, line) for each in row]
+
+
+def _with_bolts_at(frame: PlatformFrame, column: PlatformColumn, line: float) -> PlatformColumn:
+    """The longer plate may have to be thicker."""
+    stock, thinner = column.basis.thicknesses(column.basis.steel()), column
+    for _ in range(_THICKER_CAPS):
+        moved = replace(column, cap=with_bolts_at(column.cap, line, column.statics.top.combinations))
+        if moved.cap.ok or not column.ok:
+            break
+        cap = column.scheme.cap.model_copy(update={"thickness": float(next_in(stock, column.cap.plate_thickness + 3))})
+        scheme = replace(column.scheme.with_section(column.shaft.resolved), cap=cap, base=column.base.resolved)
+        column = _sized(frame, column.kind, column.carried, scheme)
+    if bolt_line(moved.cap) > line:
+        # The thicker plate has pushed the bolts beyond the line, so the failing plate is the one to report.
+        return replace(thinner, cap=with_bolts_at(thinner.cap, line, thinner.statics.top.combinations))
+    return moved
+
+
+def _sized(frame: PlatformFrame, kind: ColumnKind, carried: Carried, scheme: ColumnScheme) -> PlatformColumn:
+    tried = scheme
+    for _ in range(_STRONGER_TRIES):
         sized = size_framed_column(tried)
         attachments = attach(frame, kind, sized)
-        if not sized.ok or attachments is None or attachments.ok:
+        if not sized.ok or not attachments or attachments.ok:
             break
-        limits |= _stiffer(sized, attachments)
-        tried = scheme.with_section(scheme.strut.asked.model_copy(update=limits))
-        if section_problems(tried.strut):
+        if not (stronger := _stronger(frame.floor.layout.platform.column, tried, sized, attachments)):
             break
-    sized = replace(sized, scheme=scheme)
+        tried = stronger
+    sized = replace(_on_lighter_base(sized), scheme=scheme)
     values = {each.name: getattr(sized, each.name) for each in fields(sized)}
     values["assumptions"] = (text(f"platform.column.{('inner', 'edge', 'corner')[kind.edges]}"), *sized.assumptions)
     return PlatformColumn(**values, kind=kind, carried=carried, attachments=attachments)
 
 
-def _stiffer(sized: SizedColumn, attachments: Attachments) -> dict[str, float]:
-    """Limits on the section that would help its attachments."""
-    section, blocking = (
-        sized.shaft.section,
-        {check.id: check.ratio or 1.0 for check in attachments.checks if not check.ok},
-    )
-    if ratio := blocking.get("platform.attachments.flange"):
-        return {"tf": float(next_in(sized.basis.thicknesses(sized.basis.steel()), section.tf * ratio**0.5))}
-    return {"t_min": section.tw + 1, "b_min": min(section.b + 20, section.h)}
+def _on_lighter_base(sized: SizedColumn) -> SizedColumn:
+    """A fixed I stands on traverses by default. Under a light load a plain plate may be stiff enough, and lighter."""
+    scheme, on_plate = sized.scheme, sized.scheme.base.model_copy(update={"type": "plate"})
+    free = scheme.base.rigid and scheme.base.type is None and sized.base.resolved.type != "plate"
+    if not (free and sized.ok and np.max(sized.statics.base.N) <= _LIGHT_LOAD):
+        return sized
+    base = size_base(Stem.of(scheme.strut, sized.shaft.section), on_plate, sized.statics)
+    if not base.ok or _volume_of(base) >= _volume_of(sized.base):
+        return sized
+    lighter = size_framed_column(replace(scheme.with_section(sized.shaft.resolved), base=base.resolved))
+    return lighter if lighter.ok else sized
 
 
-def _scheme(frame: PlatformFrame, kind: ColumnKind, mark: str, carried: Carried) -> ColumnScheme:
-    floor, platform, places = frame.floor, frame.floor.layout.platform, frame.kinds[kind]
-    grid = floor.layout.grid(floor.basis.project.language)
-    numbered, lettered = list(grid.x.items()), list(grid.y.items())
-    placements = tuple(
-        Placement(x_axis, y_axis, x, y, 180.0 * place.turned)
-        for place in places
-        for (x_axis, x), (y_axis, y) in [(numbered[place.axis], lettered[place.row])]
-    )
-    # The loads hold γn already.
-    basis = replace(floor.basis, conditions=replace(floor.basis.conditions, gamma_n=1.0))
-    ends: Ends = "pinned-pinned" if frame.braced else "fixed-free"
-    mu_major, mu_minor = _effective_lengths(frame)
-    cap = _cap(frame, kind, carried)
-    return ColumnScheme(
-        mark=mark,
-        count=len(places),
-        places=placements,
-        strut=StrutDuty(basis, frame.height, _section(frame, kind), None, tuple(cap_face_loads(cap, frame.height))),
-        major=Holding(frame.height, "major", ends, mu_major),
-        minor=Holding(frame.height, "minor", ends, mu_minor),
-        loads=Combined.one_by_one(dict(_combinations(frame, kind, carried))),
-        sway_limit=150.0,
-        cap=cap,
-        base=Base(
-            type="plate" if _low_base(frame, carried) else None,
-            level=platform.base_level,
-            concrete=platform.concrete,
-            rigid=not frame.braced,
-        ),
-        reserved=tuple(taken(frame, kind)),
-    )
+def _volume_of(base: SizedBase) -> float:
+    sizes = base.layout.sizes
+    return float(sizes.length * sizes.width * base.plate_thickness + base.layout.rough_volume())
 
 
-def _low_base(frame: PlatformFrame, carried: Carried) -> bool:
-    """On a plain thick plate the bracing meets the column near its pin, and bends it least."""
-    basis = frame.floor.basis
-    thickest = basis.thicknesses(basis.steel())[-1]
-    return frame.braced and thickest >= _THICK_PLATE and carried.total.design <= _MOST_ON_A_PLATE
+def _stronger(
+    given: ColumnSection, scheme: ColumnScheme, sized: SizedColumn, attachments: Attachments
+) -> ColumnScheme | None:
+    """Returns the scheme with limits on its section that help the attachments; None if no section would.
 
-
-def _effective_lengths(frame: PlatformFrame) -> tuple[float, float]:
-    """Girders on top carry the load above the column's last restraint across them; that length counts twice."""
-    plain = 1.0 if frame.braced else 2.0
-    if frame.axis_beam:
-        return plain, plain
-    held = frame.shelf if frame.braced else 0.0
-    return plain, float(up((held + 2 * (frame.floor_level - held)) / frame.height, 0.01))
-
-
-def least_shaft(frame: PlatformFrame, kind: ColumnKind) -> tuple[float, float]:
-    """The depth that beams and angles need between the flanges, and the width that the diaphragms need."""
-    between = [frame.axis_beam.bar.section.b + 40] if frame.axis_beam else [_LEAST_DEPTH_UNDER_GIRDERS - 60]
-    between += [2 * each.brace.section.b + 80 for each in (*frame.crosses[1:], *frame.struts.values())]
-    pull = frame.floor.axis_force(frame.kinds[kind][0].axis)
-    width = float(next_in(flange_widths(frame.floor.basis.project.stock), max(_LEAST_WIDTH, 2 * (pull / 1400 + 40))))
-    return float(up(max(max(between) + 60, width), 10)), width
-
-
-def _section(frame: PlatformFrame, kind: ColumnKind) -> ShaftSection:
-    (depth, width), given = least_shaft(frame, kind), frame.clearances.depths.get(sum(kind.bays) / 2)
-    if given is None:
-        return ShaftSection(h_min=depth, b_min=width)
-    # A depth that has become too small is grown in the next round.
-    return ShaftSection(h=max(given, depth), tf=frame.clearances.flange, b_min=width)
-
-
-def _cap(frame: PlatformFrame, kind: ColumnKind, carried: Carried) -> Cap:
-    floor, row = frame.floor, frame.kinds[kind][0].row
-    girders: list[tuple[SizedBeam, float]] = [
-        (floor.girders[span, floor.layout.row_width(row)], load.design)
-        for span, load in zip(kind.spans, carried.girders, strict=True)
-        if span
-    ]
-    ribs = [(girder.ribs.bearing, reaction) for girder, reaction in girders if girder.ribs]
-    greatest = max(reaction for _, reaction in ribs)
-    keys = {
-        "reactions": tuple(load.design / KN for load in carried.girders),
-        "rib_width": min(rib.width for rib, _ in ribs),
-        # The cap is checked for the greater reaction alone, so it is told of the rib that bears hardest.
-        "beam_rib_thickness": float(min(rib.thickness * greatest / reaction for rib, reaction in ribs) // 1),
-        "bolt": cap_bolt(frame),
-        "bolt_gauge": GAUGE,
-    }
-    if not frame.axis_beam:
-        return Cap.model_validate(keys | {"type": "top", "bolts": 4, "bolts_outside": True})
-    seat = next_in(floor.basis.thicknesses(floor.basis.steel()), max(rib.thickness for rib, _ in ribs) + GAP)
-    keys |= {"beam_depth": frame.height - frame.seat(row), "bolt_rows": bolt_rows(frame, row), "bolt_pitch": PITCH}
-    return Cap.model_validate(keys | {"type": "side", "seat_thickness": float(seat)})
-
-
-def _combinations(frame: PlatformFrame, kind: ColumnKind, carried: Carried) -> Iterator[tuple[str, LoadSet]]:
-    """The cap shares N between the girders as under full load; the rest of the moment is put beside the cap's.
-
-    A girder holds the column just above its seat, so the shaft below takes the whole moment. The bar is held at its
-    top instead, and a moment at the seat's level would be shared with the length above.
+    The sizes that the user has ``given`` are kept.
     """
-    floor, place, (left, right) = frame.floor, frame.kinds[kind][0], carried.girders
-    arm = (frame.depth(place.row) / 2 + GAP if frame.axis_beam else GAP / 2) + THICKNESSES[-1] / 2
-    usual = (right.design - left.design) / (right.design + left.design)
-    level = frame.seat(place.row) if frame.axis_beam else frame.height - frame.clearances.cap
-
-    def combination(name: str, live: tuple[int, int], *pulls: Applied) -> tuple[str, LoadSet]:
-        low, high = (load.dead + share * load.live for load, share in zip((left, right), live, strict=True))
-        front, back = (load.dead + max(live) * load.live for load in carried.beams)
-        rest = Applied(
-            level, front + back + carried.own.dead, M_minor=(back - front) * frame.clearances.support.web / 2
+    section, asked = sized.shaft.section, scheme.strut.asked
+    failed = {c.id.removeprefix(f"{GROUP}.").partition(".")[0]: c.ratio or 1.0 for c in attachments.checks if not c.ok}
+    least = {"h": 0.0, "b": 0.0, "tw": 0.0, "tf": 0.0}
+    for link, ratio in failed.items():
+        if link in ("flange", "wall_bending"):
+            least["tf"] = section.tf * min(ratio, 4) ** (0.35 if section.hollow else 0.5)
+        elif link in ("beam_fits", "angle_fits"):
+            least["h"] = section.h + (section.h - 2 * section.tf) * (ratio - 1)
+        elif link.startswith(("shelf", "plate_shear")) or link.endswith("_to_shelf"):
+            least["b"] = section.b + 10
+        elif link == "gusset_weld":
+            least["tf"] = max(least["tf"], section.tf + 0.4)
+        elif link not in ("flange_weld", "bolts_clear", "gusset"):
+            least["tw"] = section.tw + 0.4
+    if section.name:
+        tests = [(key, size) for key, size in least.items() if size]
+        return (
+            _among(scheme, lambda s: np.all([getattr(s, key) >= size for key, size in tests], axis=0))
+            if tests
+            else None
         )
-        uneven = Applied(frame.height if frame.axis_beam else level, M_major=(high - low - usual * (high + low)) * arm)
-        title = text(f"platform.combination.{name}").say(floor.basis.project.language)
-        return title, LoadSet(low + high, (rest, uneven, *pulls))
-
-    yield combination("full", (1, 1))
-    if all(kind.spans):
-        yield combination("side_III", (1, 0))
-        yield combination("side_I", (0, 1))
-    if torque := _torque(frame, kind):
-        # The full load is taken with it, so one combination stands for the imposed load on either bay and on both.
-        yield combination("twisted", (1, 1), Applied(level, M_minor=torque))
-    forces, tops = (floor.on_row(place.row).cross, floor.on_axis(place.axis).cross), (frame.head, frame.shelf)
-    for cross, side, force, top, axis in zip(frame.crosses, kind.braced, forces, tops, "xy", strict=False):
-        if side:
-            H_major, H_minor = side * force * (axis == "x"), side * force * (axis == "y")
-            V = force * cross.brace.panel.rise / cross.brace.panel.width
-            lifted = Applied(frame.foot, -V, Q_major=H_major, Q_minor=H_minor)
-            yield combination(f"head_{axis}", (1, 1), Applied(top, V, Q_major=H_major, Q_minor=H_minor))
-            yield combination(f"foot_{axis}", (1, 1), lifted)
-            yield combination(f"unloaded_{axis}", (0, 0), lifted)
-    if not frame.braced and abs(carried.push) > _LEAST_PUSH:
-        # The other combinations take the column as a free cantilever. This one has the shear that its girders give it.
-        yield combination("tied", (1, 1), Applied(level, Q_major=carried.push))
-    if not any(kind.braced):
-        yield combination("unloaded", (0, 0))
+    stock = sized.basis.thicknesses(sized.basis.steel())
+    limits = {
+        "h_min": not asked.h and least["h"],
+        "b_min": not asked.b and least["b"],
+        "t_min": not asked.tw and least["tw"],
+        "tf": not given.tf
+        and least["tf"]
+        and float(next_in([t for t in stock if t <= (asked.t_max or t)], least["tf"])),
+        "leg": "flange_weld" in failed and sized.shaft.flange_weld and sized.shaft.flange_weld.leg + 1,
+    }
+    changed = {key: size for key, size in limits.items() if size and size != getattr(asked, key)}
+    return within(scheme, **changed) if changed else None
 
 
-def _torque(frame: PlatformFrame, kind: ColumnKind) -> float:
-    """What the twisted girders on both sides bring to a column, towards its longer bay."""
-    floor, place = frame.floor, frame.kinds[kind][0]
-    cases = (floor.twists(span, place.row) for span in floor.layout.spans_at(place.axis))
-    torque = sum(max((float(twist.torques.reaction) for twist in twists), default=0.0) for twists in cases)
-    return torque if kind.bays[1] >= kind.bays[0] else -torque
+def _among(scheme: ColumnScheme, wanted: Callable[[Section], Values]) -> ColumnScheme | None:
+    """Returns the scheme with only some of its catalogue's sections left to choose from; None if none is."""
+    asked = scheme.strut.asked
+    sections = listed_candidates(scheme.strut, asked.type)
+    names = tuple(map(str, sections.name[wanted(sections)]))
+    keys = {"stock": names, "standard": sections.standard}
+    return scheme.with_section(asked.model_copy(update=keys)) if names and not asked.name else None

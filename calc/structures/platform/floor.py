@@ -253,10 +253,7 @@ def _under_axis_beam(bolts: RibBolts, force: float) -> float:
 
 
 def _rib_bolts(basis: Basis, layout: Layout, deck: SizedDeck, width: float, pull: float) -> RibBolts:
-    return fewest_rib_bolts(basis, deck.load.design * width * max(layout.platform.spans) / 2 + SWITCH, pull)
-
-
-SWITCH = 1e9
+    return fewest_rib_bolts(basis, deck.load.design * width * max(layout.platform.spans) / 2, pull)
 
 
 @dataclass(frozen=True)

@@ -4,143 +4,217 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from stanchion.calc.core.search import down, up
+from stanchion.calc.design.platform import ColumnType
 from stanchion.calc.joints.beam_end.coped import Coped, CopedEnd
 from stanchion.calc.joints.beam_rib import GAP
 from stanchion.calc.members.beam.ribs import PROJECTION
 from stanchion.calc.members.beam.sized import SizedBeam
-from stanchion.calc.structures.platform.bracing import Panel, SizedBrace, size_brace
+from stanchion.calc.members.brace import Panel
+from stanchion.calc.structures.platform.braced_panels import BracedPanels, first_panels
+from stanchion.calc.structures.platform.bracing import SizedBrace, size_brace
 from stanchion.calc.structures.platform.clearances import Clearances
 from stanchion.calc.structures.platform.floor import Floor, axis_beam
-from stanchion.calc.structures.platform.kinds import ColumnKind, ColumnPlace
+from stanchion.calc.structures.platform.kinds import ColumnKind, ColumnPlace, Direction
 
-SHELF = 10.0  # the least thickness of a diaphragm
-STRUT_RISE = 130.0  # of a strut's bolts above the diaphragm that its gusset stands on
-_LEAST_RISE = 100.0
+_THINNEST_DIAPHRAGM = 8.0
+_LEAST_RISE = 100.0  # keeps the geometry of a cross valid where there is no room for one, and its slope fails
+_BESIDE_BOLTS = 60.0  # the least width of a strut's gusset on each side of its bolts
+
+CrossKey = tuple[Direction, float]
+"""A cross's direction and the width of its panel."""
 
 
 @dataclass(frozen=True)
 class PlatformFrame:
     floor: Floor
     clearances: Clearances
+    column_type: ColumnType = "welded-i"
+    panels: BracedPanels | None = None
+    """The panels with crosses, where they are not the first choice."""
 
     @property
     def braced(self) -> bool:
         return self.floor.braced
 
+    @property
+    def hollow(self) -> bool:
+        """Tells whether the columns are boxes."""
+        return self.column_type == "box"
+
+    def with_columns(self, column_type: ColumnType) -> "PlatformFrame":
+        """Returns the frame with another type of column. What does not depend on the type is not sized again."""
+        frame = replace(self, column_type=column_type)
+        if frame.hollow == self.hollow:
+            vars(frame).update(vars(self), column_type=column_type)
+        return frame
+
     @cached_property
-    def braced_panels(self) -> tuple[int, int]:
-        """The span and the bay that have a cross on every axis: the shortest, and of those the most central."""
-        platform = self.floor.layout.platform
-        span, bay = (
-            min(range(len(sizes)), key=lambda index: (sizes[index], abs(2 * index + 1 - len(sizes))))
-            for sizes in (platform.spans, platform.bays)
-        )
-        return span, bay
+    def braced_panels(self) -> BracedPanels:
+        return (self.panels or first_panels(self.floor.layout.platform)) if self.braced else BracedPanels()
 
     @property
     def braced_spans(self) -> tuple[int, ...]:
-        """The spans that have a cross on every lettered axis, counted from 0."""
-        return self.braced_panels[:1] * self.braced
+        """Returns the spans that have a cross on every lettered axis, counted from 0."""
+        return self.braced_panels.spans
 
     @cached_property
     def kinds(self) -> dict[ColumnKind, list[ColumnPlace]]:
-        """Inner columns first, then those on the edges and at the corners."""
+        """Returns the places of each kind of column: the inner ones first, then those on edges and at corners."""
         layout, platform, found = self.floor.layout, self.floor.layout.platform, dict[ColumnKind, list[ColumnPlace]]()
-        spans, bays = (0.0, *platform.spans, 0.0), (0.0, *platform.bays, 0.0)
+        spans, bays, braced = (0.0, *platform.spans, 0.0), (0.0, *platform.bays, 0.0), self.braced_panels
+        gaps = (0, *layout.gaps, 0)
         for row in range(len(layout.ys)):
             for axis in range(len(layout.xs)):
-                x, y = (
-                    {0: 1, 1: -1}.get(at - panel, 0) * self.braced
-                    for at, panel in zip((axis, row), self.braced_panels, strict=True)
+                kind = ColumnKind(
+                    (spans[axis], spans[axis + 1]),
+                    (gaps[axis], gaps[axis + 1]),
+                    (axis - 1 in braced.spans, axis in braced.spans),
+                    (bays[row], bays[row + 1]),
+                    (row - 1 in braced.bays, row in braced.bays),
                 )
-                kind = ColumnKind((spans[axis], spans[axis + 1]), (bays[row], bays[row + 1]), (x, y))
                 found.setdefault(min(kind, kind.turned), []).append(ColumnPlace(axis, row, kind.turned < kind))
         return dict(sorted(found.items(), key=lambda item: (item[0].edges, -sum(item[0].spans) * sum(item[0].bays))))
 
     @cached_property
     def axis_beam(self) -> SizedBeam | None:
+        """Returns the deck beam between two columns; there is none where the girders stand on top."""
         return axis_beam(self.floor, self.clearances.support) if self.floor.layout.on_seats else None
 
     @property
     def fin(self) -> Coped | None:
+        """Returns the end of that beam, which is bolted to a fin plate on the column's web."""
         joint = self.axis_beam.joints["platform.coped"] if self.axis_beam else None
         return joint.end if isinstance(joint, CopedEnd) else None
 
     def seat(self, row: int) -> float:
-        """The level that the girders of a row bear at."""
+        """Returns the level at which the girders of a row bear."""
         floor = self.floor
         depth = float(floor.girder(0, row).bar.section.h)
         return floor.girder_top - depth - PROJECTION - floor.layout.platform.base_level
 
     @property
     def floor_level(self) -> float:
-        """Of the beams' tops."""
+        """Returns the level of the beams' tops."""
         return self.floor.beam_top - self.floor.layout.platform.base_level
 
     @property
     def height(self) -> float:
-        """Of the columns."""
+        """Returns the height of the columns."""
         return self.floor_level if self.floor.layout.on_seats else self.seat(0)
 
     def depth(self, row: int) -> float:
-        return self.clearances.depths.get(self.floor.layout.row_width(row), self.clearances.support.flange_width + 40)
+        """Returns the depth of a row's columns, which is guessed from their height until they are sized."""
+        layout = self.floor.layout
+        if shaft := self.clearances.shafts.get(layout.row_width(row)):
+            return float(shaft.h)
+        return float(up(min(max((layout.platform.level - layout.platform.base_level) / 20, 160), 500), 20))
 
     def setback(self, row: int) -> float:
-        """From the axis to the outer face of a girder's bearing rib."""
+        """Returns the distance from the axis to the outer face of a girder's bearing rib."""
         return self.depth(row) / 2 + GAP if self.floor.layout.on_seats else GAP / 2
 
     @property
     def foot(self) -> float:
-        """The lower work points of all crosses."""
+        """Returns the level of the lower work points of all crosses."""
         return float(up(self.clearances.base + 60, 50))
 
     @property
     def head(self) -> float:
-        """The upper work points of the crosses along x."""
+        """Returns the level of the upper work points of the crosses along x."""
         return float(down(min(map(self.seat, range(len(self.floor.layout.ys)))) - self.clearances.cap - 30, 50))
 
     @property
     def shelf(self) -> float:
-        """The underside of the upper diaphragms, and the upper work points of the crosses along y."""
+        """Returns the underside of the upper diaphragms, which is also the upper work points of the crosses along y."""
         if self.axis_beam:
             return float(down(self.height - self.axis_beam.bar.section.h - 10 - self.shelf_thickness, 10))
-        return float(down(self.height - self.clearances.cap - 50 - 2 * STRUT_RISE - self.shelf_thickness, 50))
+        return float(down(self.height - self.clearances.cap - 50 - 2 * self.strut_rise - self.shelf_thickness, 10))
+
+    @cached_property
+    def strut_rise(self) -> float:
+        """Returns the height of the struts' bolts above the diaphragms. A strut's gusset is twice as high."""
+        return float(up(max([_BESIDE_BOLTS, *(each.brace.end.half_depth + 20 for each in self.struts.values())]), 10))
 
     @property
-    def rises(self) -> tuple[float, float]:
-        """Of the crosses along x and along y."""
-        return max(self.head - self.foot, _LEAST_RISE), max(self.shelf - self.foot, _LEAST_RISE)
+    def strut_level(self) -> float:
+        return self.shelf + self.shelf_thickness + self.strut_rise
+
+    def top_of(self, direction: Direction) -> float:
+        """Returns the level of the upper work points of the crosses in one direction."""
+        return self.head if direction == "x" else self.shelf
 
     @cached_property
     def shelf_thickness(self) -> float:
+        """Returns the thickness of all diaphragms."""
         basis = self.floor.basis
         stock = basis.thicknesses(basis.steel())
-        least = max(SHELF, max(map(self.floor.axis_force, range(len(self.floor.layout.xs)))) / 20e3)
+        least = max(_THINNEST_DIAPHRAGM, max(map(self.floor.axis_force, range(len(self.floor.layout.xs)))) / 15e3)
         return next((t for t in stock if t >= least), stock[-1])
 
     @cached_property
-    def crosses(self) -> tuple[SizedBrace, ...]:
-        """Along x and along y; none on fixed bases."""
+    def cross_panels(self) -> dict[CrossKey, Panel]:
+        """Returns a panel for each width of cross. Each is given the greatest force in any cross of its direction."""
         if not self.braced:
-            return ()
-        floor, layout, (span, bay) = self.floor, self.floor.layout, self.braced_panels
-        rows, axes = range(len(layout.ys)), range(len(layout.xs))
-        along_x, along_y = max(floor.on_row(n).cross for n in rows), max(floor.on_axis(n).cross for n in axes)
-        held_x, held_y = max(map(floor.row_load, rows)), max(map(floor.axis_load, axes))
-        (rise_x, rise_y), platform = self.rises, layout.platform
-        face_x, face_y = max(map(self.depth, rows)) / 2, self.clearances.support.web / 2
-        panels = (
-            Panel(platform.spans[span], rise_x, along_x, held_x, max(map(self.seat, rows)), face_x),
-            Panel(platform.bays[bay], rise_y, along_y, held_y, self.floor_level, face_y, True),
+            return {}
+        floor, layout, braced = self.floor, self.floor.layout, self.braced_panels
+        rows, axes, platform = range(len(layout.ys)), range(len(layout.xs)), layout.platform
+        along_x = Panel(
+            width=0.0,
+            rise=max(self.head - self.foot, _LEAST_RISE),
+            force=max(floor.on_row(row).cross for row in rows),
+            held=max(map(floor.row_load, rows)) / len(braced.spans),
+            height=max(map(self.seat, rows)),
+            face=max(map(self.depth, rows)) / 2,
+            limits=platform.brace_slenderness,
         )
-        return tuple(size_brace(floor.basis, replace(panel, limits=platform.brace_slenderness)) for panel in panels)
+        along_y = replace(
+            along_x,
+            rise=max(self.shelf - self.foot, _LEAST_RISE),
+            force=max(floor.on_axis(axis).cross for axis in axes),
+            held=max(map(floor.axis_load, axes)) / len(braced.bays),
+            height=self.floor_level,
+            face=self._face_y,
+            on_shelf=True,
+        )
+        panels: dict[CrossKey, Panel] = {}
+        panels |= {("x", platform.spans[span]): along_x for span in braced.spans}
+        panels |= {("y", platform.bays[bay]): along_y for bay in braced.bays}
+        return {key: replace(panel, width=key[1]) for key, panel in panels.items()}
+
+    @cached_property
+    def crosses(self) -> dict[CrossKey, SizedBrace]:
+        """Returns the crosses along x and then those along y. There are none on fixed bases."""
+        basis, asked = self.floor.basis, self.floor.layout.platform.brace
+        return {key: size_brace(basis, panel, asked) for key, panel in self.cross_panels.items()}
 
     @cached_property
     def struts(self) -> dict[float, SizedBrace]:
-        """By bay. They tie the columns along y where no beam does."""
-        if not self.braced or self.axis_beam:
+        """Returns a strut for each length of bay. They tie braced columns along y where no beam does."""
+        if not self.braced or self.floor.layout.on_seats:
             return {}
-        force = max(map(self.floor.axis_force, range(len(self.floor.layout.xs))))
-        panel = replace(self.crosses[1].brace.panel, rise=0.0, on_shelf=False, force=force)
-        bays = sorted(set(self.floor.layout.platform.bays), reverse=True)
-        return {bay: size_brace(self.floor.basis, replace(panel, width=bay)) for bay in bays}
+        floor, platform = self.floor, self.floor.layout.platform
+        force = max(map(floor.axis_force, range(len(floor.layout.xs))))
+        panel = Panel(0.0, 0.0, force, 0.0, 0.0, self._face_y, limits=platform.brace_slenderness)
+        bays = sorted(set(platform.bays), reverse=True)
+        return {bay: size_brace(floor.basis, replace(panel, width=bay), platform.brace) for bay in bays}
+
+    @property
+    def bracing_mass(self) -> float:
+        """Returns the mass in kg of all crosses and struts, without the gussets on the columns."""
+        crosses = (each.brace.mass * self.count_of(key) for key, each in self.crosses.items())
+        layout = self.floor.layout
+        struts = (self.struts[bay].brace.mass * len(layout.xs) for bay in layout.platform.bays if self.struts)
+        return sum(crosses) + sum(struts)
+
+    def count_of(self, key: CrossKey) -> int:
+        """Returns how many crosses of one kind the platform has."""
+        layout, braced, (direction, width) = self.floor.layout, self.braced_panels, key
+        if direction == "x":
+            return len(layout.ys) * sum(layout.platform.spans[span] == width for span in braced.spans)
+        return len(layout.xs) * sum(layout.platform.bays[bay] == width for bay in braced.bays)
+
+    @property
+    def _face_y(self) -> float:
+        """Returns the greatest distance along y from a column's axis to the wall that takes its gussets."""
+        support = self.clearances.support
+        return (support.flange_width if self.hollow else support.web) / 2

@@ -1,31 +1,68 @@
 """The kinds of a platform's columns. All columns of one kind are one mark."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
+
+Direction = Literal["x", "y"]
 
 
 class ColumnKind(NamedTuple):
-    """What meets a column, in its own axes: columns of one kind are one mark."""
+    """What meets a column, in its own axes. Each pair is for its negative and its positive side.
+
+    The fields along x come first, so that a kind and its mirror image are turned alike when the lesser is chosen.
+    """
 
     spans: tuple[float, float]
-    """On its −x and +x side; 0 where there is none."""
+    """The spans of its girders; 0 where there is none."""
+    gaps: tuple[int, int]
+    """The number of gaps between the deck beams of those spans."""
+    crosses_x: tuple[bool, bool]
+    """Whether each of those spans has a cross."""
     bays: tuple[float, float]
-    braced: tuple[int, int]
-    """The side along x, and along y, that has a cross; 0 where there is none."""
+    crosses_y: tuple[bool, bool]
 
     @property
     def turned(self) -> "ColumnKind":
-        return ColumnKind(self.spans[::-1], self.bays[::-1], (-self.braced[0], -self.braced[1]))
+        """Returns the same column as seen after a turn of 180°."""
+        return ColumnKind(
+            self.spans[::-1], self.gaps[::-1], self.crosses_x[::-1], self.bays[::-1], self.crosses_y[::-1]
+        )
 
     @property
     def mirrored(self) -> "ColumnKind":
-        """In the plane of the web, and then turned as ``PlatformFrame.kinds`` has it."""
-        kind = ColumnKind(self.spans, self.bays[::-1], (self.braced[0], -self.braced[1]))
+        """Returns the mirror image in the plane of the web. That is the kind itself, if a turn gives the same."""
+        kind = self._replace(bays=self.bays[::-1], crosses_y=self.crosses_y[::-1])
         return min(kind, kind.turned)
 
     @property
     def edges(self) -> int:
-        """0 for an inner column, 1 on an edge, 2 at a corner."""
+        """Returns 0 for an inner column, 1 on an edge, 2 at a corner."""
         return (*self.spans, *self.bays).count(0.0)
+
+    @property
+    def row_width(self) -> float:
+        """Returns the width of floor on its row. All the columns of such rows have one depth."""
+        return sum(self.bays) / 2
+
+    @property
+    def crosses(self) -> list["CrossAt"]:
+        sides: tuple[tuple[Direction, tuple[float, float], tuple[bool, bool]], ...] = (
+            ("x", self.spans, self.crosses_x),
+            ("y", self.bays, self.crosses_y),
+        )
+        return [
+            CrossAt(direction, side, width)
+            for direction, widths, flags in sides
+            for side, width, braced in zip((-1, 1), widths, flags, strict=True)
+            if braced
+        ]
+
+
+class CrossAt(NamedTuple):
+    """A cross that meets a column."""
+
+    direction: Direction
+    side: int
+    width: float
 
 
 class ColumnPlace(NamedTuple):

@@ -43,6 +43,14 @@ class LateralForces:
         """Gives these forces, with each that is less than the one found raised above it."""
         return LateralForces(_covering(self.rows, found.rows), _covering(self.axes, found.axes))
 
+    def shared(self, spans: int, bays: int) -> "LateralForces":
+        """Gives these forces with that of one cross shared among so many braced spans and bays."""
+        rows, axes = (
+            {width: line._replace(cross=line.cross / count) for width, line in lines.items()}
+            for lines, count in ((self.rows, spans), (self.axes, bays))
+        )
+        return LateralForces(rows, axes)
+
     def growth_to(self, found: "LateralForces") -> float:
         """Gives the greatest ratio of the force found in a cross to the one assumed."""
         planes = ((self.rows, found.rows), (self.axes, found.axes))

@@ -6,13 +6,13 @@ from dataclasses import replace
 from functools import partial
 
 from stanchion.calc.core.load_table import LoadGroup, LoadLine, LoadTable, total
+from stanchion.calc.joints.bracing.brace import Brace
 from stanchion.calc.members.beam.bar import Bar
 from stanchion.calc.members.beam.diagrams import span_diagrams
 from stanchion.calc.members.beam.duty import GAMMA_F_STEEL, STEEL_WEIGHT
 from stanchion.calc.members.beam.load_table import at_places, beam_groups
 from stanchion.calc.members.beam.span import Span
 from stanchion.calc.members.element import Element
-from stanchion.calc.structures.platform.bracing import Brace
 from stanchion.calc.structures.platform.deck import Load, floor_lines, wet_lines
 from stanchion.calc.structures.platform.floor import Floor
 from stanchion.calc.structures.platform.frame import PlatformFrame
@@ -30,7 +30,7 @@ def with_loads(frame: PlatformFrame, elements: Mapping[object, Element]) -> dict
         tables["axis beam"] = _of_beam(floor, frame.axis_beam.bar)
     found = {key: replace(each, loads=tables.get(key, each.loads)) for key, each in elements.items()}
     if any(each.kind == "brace" for each in elements.values()):
-        for key, sized in (*zip("xy", frame.crosses, strict=False), *frame.struts.items()):
+        for key, sized in (*frame.crosses.items(), *frame.struts.items()):
             found[key] = _of_brace(found[key], sized.brace)
     return found
 
@@ -120,9 +120,9 @@ def _of_brace(element: Element, brace: Brace) -> Element:
     panel, weight = brace.panel, float(brace.section.A) * STEEL_WEIGHT * brace.panel.cos
     lines = [LoadLine(text("loads.platform.horizontal"), "force", panel.force, reversible=True)]
     lines += [LoadLine(text("loads.platform.diagonal"), "force", float(panel.N.value))] * bool(panel.rise)
-    gamma_n = brace.basis.conditions.gamma_n
+    gamma_n = brace.bar.basis.conditions.gamma_n
     lines.append(LoadLine.factored(text("loads.platform.across"), "line", weight, GAMMA_F_STEEL, gamma_n))
-    span = Span(float(brace.free), float(brace.weight))
+    span = Span(float(brace.bar.free_length), float(brace.bar.weight))
     title = text("loads.figure.diagonal") if panel.rise else None
     figures = partial(span_diagrams, span, element.greatest_forces, (), title)
     return replace(element, loads=LoadTable((LoadGroup(None, tuple(lines)),)), figures=figures)

@@ -2,33 +2,45 @@
 
 The columns, the bracing and the beams on the axes each need the others' sizes. A round takes the clearances and the
 horizontal forces as known, analyses the frame, sizes the columns, and then looks at whether those assumptions held.
+Until the horizontal forces are nearly known, it sizes the shafts alone.
 """
 
-from collections.abc import Mapping, Sequence, Set
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import groupby
+from typing import NamedTuple
 
-from stanchion.calc.core.search import next_in
+from stanchion.calc.core.search import up
 from stanchion.calc.joints.beam_end.coped import Support
+from stanchion.calc.materials.stock import DENSITY, GRAVITY
+from stanchion.calc.sections.section import Section
 from stanchion.calc.structures.platform.clearances import Clearances
-from stanchion.calc.structures.platform.columns import PlatformColumn, size_kind
+from stanchion.calc.structures.platform.column_scheme import column_scheme
+from stanchion.calc.structures.platform.columns import (
+    PlatformColumn,
+    size_beyond_row,
+    size_in_row,
+    with_cap_bolts_in_line,
+)
 from stanchion.calc.structures.platform.floor import with_girders
 from stanchion.calc.structures.platform.frame import PlatformFrame
 from stanchion.calc.structures.platform.kinds import ColumnKind
-from stanchion.calc.structures.platform.sized import mark_of
+from stanchion.calc.structures.platform.shafts import lightest_shafts
 from stanchion.calc.structures.platform.stability import fictitious_shears
 from stanchion.calc.structures.platform.statics import KnownColumn, PlatformForces, analyse_platform
 
-_DEEPER = 20.0  # the step by which the shafts of a row grow, where one of them fails at the row's depth
-_FORCES_NEARLY_KNOWN = 1.15  # the growth of the bracing's force in one round, under which the depths are fixed
+_FORCES_NEARLY_KNOWN = 1.15  # the growth of the bracing's force in one round, under which the rows keep their depths
+_JOINTS_SHARE, _JOINTS_MASS = 0.2, 40.0  # a first guess of what cap, base and attachments add to a shaft's mass; kg
+_SPARE_ROOM, _SPARE_LOAD = 100.0, 0.004  # a guess that is this much too large is worth another round
 
 
-@dataclass(frozen=True)
-class Attempt:
-    """The sizes after one round."""
+class Attempt(NamedTuple):
+    """The outcome of one round."""
 
     frame: PlatformFrame
-    columns: Mapping[ColumnKind, PlatformColumn] = field(default_factory=dict)
-    """A kind has its mirror image's column. There are none if the round only raised the horizontal forces."""
+    known: Mapping[ColumnKind, KnownColumn]
+    columns: Sequence[PlatformColumn] = ()
+    """One of each pair of mirror images. There are none if the round only changed the assumptions."""
     forces: PlatformForces | None = None
     """The analysis with these very columns."""
 
@@ -38,6 +50,8 @@ class Round:
     frame: PlatformFrame
     known: Mapping[ColumnKind, KnownColumn] = field(default_factory=dict)
     """The columns of the round before."""
+    guessed: bool = True
+    """Whether the clearances are still a guess, which may shrink."""
 
     def analyse(self) -> PlatformForces:
         return analyse_platform(self.frame, self.known)
@@ -46,67 +60,111 @@ class Round:
         frame, floor = self.frame, self.frame.floor
         if floor.ok and (lateral := floor.lateral.covering(forces.lateral)) != floor.lateral:
             # Girders and bracing may now be heavier, so the columns wait for the next analysis.
-            return Attempt(replace(frame, floor=with_girders(replace(floor, lateral=lateral))))
-        columns: dict[ColumnKind, PlatformColumn] = {}
-        for kind, mark in column_marks(frame).items():
-            columns[kind] = columns.get(kind.mirrored) or size_kind(frame, kind, mark, forces.carried[kind])
-        return Attempt(frame, columns, analyse_platform(frame, _known(columns)))
+            if self.guessed and floor.lateral.growth_to(forces.lateral) > _FORCES_NEARLY_KNOWN:
+                frame = replace(frame, clearances=replace(frame.clearances, shafts={}))
+            return Attempt(replace(frame, floor=with_girders(replace(floor, lateral=lateral))), self.known)
+        if not frame.clearances.shafts and (attempt := with_shafts(frame, forces)):
+            return attempt
+        columns: list[PlatformColumn] = []
+        for kind in _sized_kinds(frame):
+            column = size_in_row(frame, kind, forces.carried[kind])
+            if not column.ok and frame.clearances.shafts and floor.ok and all(each.ok for each in columns):
+                greater = size_beyond_row(frame, kind, forces.carried[kind])
+                if greater and greater.ok:
+                    return Attempt(
+                        _with_row_shaft(frame, kind, greater.shaft.section), {**self.known, **_known([greater])}
+                    )
+                # What blocks every greater section says more than what blocks the row's.
+                column = greater or column
+            columns.append(column)
+        rows = groupby(sorted(columns, key=lambda each: each.kind.row_width), lambda each: each.kind.row_width)
+        columns = [column for _, row in rows for column in with_cap_bolts_in_line(frame, list(row))]
+        return Attempt(frame, _known(columns), columns, analyse_platform(frame, _known(columns)))
 
     def revised(self, sized: Attempt) -> "Round | None":
+        frame, lateral, clearances = sized.frame, sized.frame.floor.lateral, sized.frame.clearances
         if sized.forces is None:
-            return replace(self, frame=sized.frame)
-        frame, lateral = sized.frame, sized.frame.floor.lateral
-        failing_rows = {sum(kind.bays) / 2 for kind, column in sized.columns.items() if not column.ok}
-        if not frame.floor.ok or (failing_rows and not frame.clearances.depths):
+            return Round(frame, sized.known, self.guessed)
+        if not frame.floor.ok or not all(column.ok for column in sized.columns):
             return None  # no other depth would help, and the checks say why
-        needed = _needed(frame, list(sized.columns.values()))
-        enough = lateral.covering(sized.forces.lateral) == lateral
-        if enough and not failing_rows and frame.clearances.covering(needed) == frame.clearances:
+        needed = _needed(frame, sized.columns)
+        covered = lateral.covering(sized.forces.lateral) == lateral and clearances.covering(needed) == clearances
+        if covered and clearances.shafts and not (self.guessed and _wasteful(clearances, needed, sized.columns)):
             return None
-        clearances = _next_clearances(frame, needed, failing_rows, lateral.growth_to(sized.forces.lateral))
-        return Round(replace(frame, clearances=clearances), _known(sized.columns))
+        clearances = needed.with_margin() if self.guessed else clearances.covering(needed.with_margin())
+        return Round(replace(frame, clearances=clearances), sized.known, guessed=False)
 
 
-def column_marks(frame: PlatformFrame) -> dict[ColumnKind, str]:
-    return {kind: mark_of(frame.floor.basis.project, "column", number) for number, kind in enumerate(frame.kinds, 1)}
+def with_shafts(frame: PlatformFrame, forces: PlatformForces) -> Attempt | None:
+    """Sizes the shafts alone, and guesses the clearances from them. Returns None if a column has no shaft."""
+    schemes = {kind: column_scheme(frame, kind, forces.carried[kind]) for kind in _sized_kinds(frame)}
+    if not (shafts := lightest_shafts(frame, schemes)):
+        return None
+    known, loads = {}, {kind: forces.carried[kind].total.design for kind in shafts}
+    for kind, section in shafts.items():
+        known[kind] = known[kind.mirrored] = KnownColumn(
+            section, fictitious_shears(schemes[kind], section, loads[kind])
+        )
+    reaction = max(load.design for kind in shafts for load in forces.carried[kind].girders)
+    web, width, flange = (max(getattr(each, size) for each in shafts.values()) for size in ("tw", "b", "tf"))
+    welded, low = frame.column_type == "welded-i", all(each.base.type == "plate" for each in schemes.values())
+    clearances = Clearances(
+        base=(190.0 if low else 440.0) * frame.braced,
+        cap=float(up(130 + reaction / 2500, 10)),
+        support=Support(web + 2 * welded, width + 20 * welded, min(max(flange + 2, 12), 20) * bool(frame.axis_beam)),
+        shafts=_deepest(shafts.items()),
+        masses={
+            min(kind, kind.mirrored): (1 + _JOINTS_SHARE) * section.A * frame.height * DENSITY + _JOINTS_MASS
+            for kind, section in shafts.items()
+        },
+    )
+    return Attempt(replace(frame, clearances=clearances), known)
 
 
-def _known(columns: Mapping[ColumnKind, PlatformColumn]) -> dict[ColumnKind, KnownColumn]:
-    return {kind: KnownColumn(column.shaft.section, fictitious_shears(column)) for kind, column in columns.items()}
+def _sized_kinds(frame: PlatformFrame) -> list[ColumnKind]:
+    """Returns the first of each pair of mirror images."""
+    kinds: list[ColumnKind] = []
+    for kind in frame.kinds:
+        kinds += [kind] * (kind.mirrored not in kinds)
+    return kinds
 
 
-def _next_clearances(frame: PlatformFrame, needed: Clearances, failing_rows: Set[float], growth: float) -> Clearances:
-    """The shafts choose their own depths until the force on the bracing is nearly known."""
-    clearances, basis = frame.clearances, frame.floor.basis
-    if growth > _FORCES_NEARLY_KNOWN:
-        return replace(needed.with_margin(), depths={}, flange=None)
-    if not clearances.depths:
-        return needed.with_margin()
-    # Each column passed with sizes of its own choice, so one that fails with its row's needs a little more.
-    depths = {row: depth + _DEEPER * (row in failing_rows) for row, depth in needed.depths.items()}
-    clearances = clearances.covering(replace(needed.with_margin(), depths=depths))
-    if failing_rows and clearances.flange:
-        return replace(clearances, flange=float(next_in(basis.thicknesses(basis.steel()), clearances.flange + 1)))
-    return clearances
+def _known(columns: Iterable[PlatformColumn]) -> dict[ColumnKind, KnownColumn]:
+    known = {}
+    for column in columns:
+        section, load = column.shaft.section, column.carried.total.design
+        known[column.kind] = KnownColumn(section, fictitious_shears(column.scheme, section, load))
+        known[column.kind.mirrored] = known[column.kind]
+    return known
+
+
+def _deepest(shafts: Iterable[tuple[ColumnKind, Section]]) -> dict[float, Section]:
+    return {kind.row_width: section for kind, section in sorted(shafts, key=lambda each: (each[1].h, each[1].A))}
+
+
+def _with_row_shaft(frame: PlatformFrame, kind: ColumnKind, section: Section) -> PlatformFrame:
+    clearances = frame.clearances
+    return replace(frame, clearances=replace(clearances, shafts=clearances.shafts | {kind.row_width: section}))
 
 
 def _needed(frame: PlatformFrame, columns: Sequence[PlatformColumn]) -> Clearances:
     sections = [column.shaft.section for column in columns]
-    depths = dict[float, float]()
-    for column, section in zip(columns, sections, strict=True):
-        width = sum(column.kind.bays) / 2
-        depths[width] = max(depths.get(width, 0.0), section.h)
-    on_seats = frame.floor.layout.on_seats
-    below = (each.cap.reach - frame.height + frame.seat(frame.kinds[each.kind][0].row) for each in columns)
     return Clearances(
-        base=max(max(column.base.reach, column.base.anchorage.projection + 50) for column in columns),
-        cap=max(below),
+        base=max(max(each.base.reach, each.base.anchorage.projection + 50) for each in columns) * frame.braced,
+        cap=max(each.cap.reach - frame.height + frame.seat(frame.kinds[each.kind][0].row) for each in columns),
         support=Support(
             max(section.tw for section in sections),
             max(section.b for section in sections),
-            max(column.cap.plate_thickness for column in columns) * on_seats,
+            max(column.cap.plate_thickness for column in columns) * frame.floor.layout.on_seats,
         ),
-        depths=depths,
-        flange=None if on_seats else max(section.tf for section in sections),
+        shafts=frame.clearances.shafts or _deepest((each.kind, each.shaft.section) for each in columns),
         masses={min(column.kind, column.kind.mirrored): column.mass for column in columns},
     )
+
+
+def _wasteful(guess: Clearances, needed: Clearances, columns: Sequence[PlatformColumn]) -> bool:
+    spare = (
+        (guess.masses[min(each.kind, each.kind.mirrored)] - each.mass) * GRAVITY / each.carried.total.design
+        for each in columns
+    )
+    return max(guess.base - needed.base, guess.cap - needed.cap) > _SPARE_ROOM or max(spare) > _SPARE_LOAD

@@ -1,10 +1,10 @@
 """A platform with all its members sized."""
 
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
-from itertools import count, pairwise
+from functools import cached_property, partial, reduce
+from itertools import pairwise
 
-from stanchion.calc.core.check import Check, Checked
+from stanchion.calc.core.check import Check, Checked, governing
 from stanchion.calc.core.requirement import required
 from stanchion.calc.core.sketch import Dimension, Shape, Sketch, rectangle
 from stanchion.calc.design.project import Project
@@ -21,6 +21,7 @@ from stanchion.calc.structures.platform.layout import Layout
 from stanchion.calc.structures.platform.load_table import with_loads
 from stanchion.calc.wording import Text, text
 
+_PITCH_KEY = (500.0, 3500.0)  # the range of the key, outside which a resolved design has only its gaps
 _NOT_CHECKED = ("lateral_loads", "dynamic", "end_twist", "openings")
 
 
@@ -31,7 +32,7 @@ class SizedPlatform:
     frame: PlatformFrame
     columns: tuple[PlatformColumn, ...]
     stability: Checked | None = None
-    """That the bracing is sized for no less than the columns ask of it."""
+    """The checks that the bracing is sized for no less than the columns ask of it."""
     balance: Check | None = None
     """The check that the reactions of the frame add up to the load on the floor."""
     tried: tuple[tuple[float, float], ...] = ()
@@ -39,11 +40,17 @@ class SizedPlatform:
     settled: bool = True
     """Whether the columns keep within the room that the bracing and the beams on the axes were sized for."""
     warnings: dict[object, Check] = field(default_factory=dict)
-    """That the casting of the slab has set a size, by the keys of ``elements``."""
+    """The warnings that the casting of the slab has set a size, by the keys of ``elements``."""
+    choices: tuple[Text, ...] = ()
+    """The sentences that say what was chosen for least mass, and from what."""
+    fallbacks: tuple[Text, ...] = ()
+    """The sentences that say where the first choice did not fit, why, and what was taken instead."""
+    advice: tuple[Text, ...] = ()
+    """What would help, if the supports do not fit."""
 
     @property
     def project(self) -> Project:
-        """With the platform's axes."""
+        """Returns the project with the platform's axes as its grid."""
         return self.frame.floor.basis.project
 
     @property
@@ -56,16 +63,33 @@ class SizedPlatform:
 
     @property
     def floor_too_long(self) -> bool:
-        """Whether a piece of the floor is over the shipping length, which no other choice of supports would mend."""
+        """Tells whether a piece of the floor is over the shipping length, which no other supports would mend."""
         floor = (each for each in self.elements.values() if each.kind != "brace")
         return any(not each.pieces[GROUP].ok for each in floor if GROUP in each.pieces)
+
+    @property
+    def members(self) -> list[Element | PlatformColumn]:
+        return [*self.elements.values(), *self.columns]
+
+    @property
+    def mass_of_supports(self) -> float:
+        """Returns the mass in kg of the columns and the bracing."""
+        return sum(each.mass * each.scheme.count for each in self.columns) + self.frame.bracing_mass
+
+    @property
+    def first_failure(self) -> Text:
+        """Names the first member that does not pass, and the check that decides."""
+        member = next(each for each in self.members if not each.ok)
+        check = governing(member.checks)
+        assert check
+        return text("supports.failure", mark=member.mark, check=check.title)
 
     def mark(self, role: str, number: int) -> str:
         return mark_of(self.project, role, number)
 
     @cached_property
     def girders(self) -> dict[GirderKey, SizedBeam]:
-        """With their joints to the columns."""
+        """Returns the girders with their joints to the columns."""
         frame, layout = self.frame, self.frame.floor.layout
         if not self.columns:
             return frame.floor.girders
@@ -77,15 +101,19 @@ class SizedPlatform:
 
     @cached_property
     def elements(self) -> dict[object, Element]:
-        """In the load's order, by "deck", "beam", "axis beam", a girder's key, "x", "y" or a strut's bay."""
+        """Returns all members but the columns, in the order in which the load passes through them.
+
+        The keys are "deck", "beam", "axis beam", a girder's key, a cross's key, and a strut's bay.
+        """
         frame, floor, layout = self.frame, self.frame.floor, self.frame.floor.layout
         bays, keys = (
             layout.platform.bays,
             [floor.key(s, r) for r in range(len(layout.ys)) for s in range(len(layout.gaps))],
         )
         carried = sum(len(layout.lines(span)) for span in range(len(layout.gaps)))
-        chosen: dict[str, object] = {"deck_thickness": floor.deck.thickness, "pitch": layout.pitch}
-        chosen |= {"stability": "bracing" if frame.braced else "fixed"} if self.columns else {}
+        chosen: dict[str, object] = {"deck_thickness": floor.deck.thickness, "gaps": layout.gaps}
+        chosen |= {"pitch": layout.pitch if _PITCH_KEY[0] <= layout.pitch <= _PITCH_KEY[1] else None}
+        chosen |= self._chosen_supports() if self.columns else {}
         deck = Element(
             mark=self.mark("deck", 1),
             kind="loose",
@@ -94,7 +122,7 @@ class SizedPlatform:
             steel=layout.platform.steel,
             section=None,
             sizes={"type": layout.platform.deck, "t": floor.deck.thickness, "pitch": layout.pitch},
-            pieces={"platform.deck": self._deck()},
+            pieces={"platform.deck": self._deck(), **self._announced()},
             greatest_forces=floor.deck.greatest_forces,
             asked=layout.platform,
             figures=partial(_plan, layout),
@@ -103,13 +131,14 @@ class SizedPlatform:
             out_of_scope=(*self.out_of_scope, *OUT_OF_SCOPE),
         )
         found: dict[object, Element] = {"deck": deck}
-        found["beam"] = floor.beam.element(self.mark("beam", 1), carried * len(bays), text("platform.name.beam"))
+        if carried:
+            found["beam"] = floor.beam.element(self.mark("beam", 1), carried * len(bays), text("platform.name.beam"))
         if self.columns and frame.axis_beam:
             name = text("platform.name.axis_beam")
             found["axis beam"] = frame.axis_beam.element(self.mark("beam", 2), len(layout.xs) * len(bays), name)
         for number, (key, girder) in enumerate(self.girders.items(), 1):
             found[key] = girder.element(self.mark("girder", number), keys.count(key), text("platform.name.girder"))
-        for which, check in self.warnings.items():
+        for which, check in (each for each in self.warnings.items() if each[0] in found):
             pieces = {**found[which].pieces, "platform.casting": Checked(checks=(check,))}
             found[which] = replace(found[which], pieces=pieces)
         if not self.columns:
@@ -119,13 +148,14 @@ class SizedPlatform:
         lengths |= {"deck": shipping.of_deck(frame)} if layout.platform.deck == "steel" else {}
         for which, piece in lengths.items():
             found[which] = replace(found[which], pieces={**found[which].pieces, GROUP: piece})
-        for number, axis, cross, lines in zip(count(1), "xy", frame.crosses, (layout.ys, layout.xs), strict=False):
-            found[axis] = cross.element(self.mark("brace", number), len(lines))
+        for number, (place, cross) in enumerate(frame.crosses.items(), 1):
+            found[place] = cross.element(self.mark("brace", number), frame.count_of(place))
             if self.stability:
-                found[axis] = replace(found[axis], pieces={"platform.stability": self.stability, **found[axis].pieces})
+                pieces = {"platform.stability": self.stability, **found[place].pieces}
+                found[place] = replace(found[place], pieces=pieces)
         for number, (bay, strut) in enumerate(frame.struts.items(), 1):
             found[bay] = strut.element(self.mark("strut", number), len(layout.xs) * bays.count(bay))
-        return with_loads(frame, found)
+        return with_loads(frame, {key: self._advised(each) for key, each in found.items()})
 
     @property
     def assumptions(self) -> tuple[Text, ...]:
@@ -135,7 +165,8 @@ class SizedPlatform:
             text("platform.assumed.plan", spans=platform.spans, bays=platform.bays, level=platform.level),
             text("platform.assumed.layout", gaps=layout.gaps, pitch=layout.pitch),
             text(f"platform.assumed.beams_{platform.beam_joint}"),
-            text("platform.assumed.braced" if self.frame.braced else "platform.assumed.fixed"),
+            self._how_held(),
+            *self.choices,
         ]
         if len(self.tried) > 1:
             options = tuple(text("platform.assumed.option", pitch=pitch, mass=mass / 1e3) for pitch, mass in self.tried)
@@ -155,8 +186,37 @@ class SizedPlatform:
         slab = ("slab",) * (self.frame.floor.layout.platform.deck == "concrete")
         return tuple(text(f"platform.out_of_scope.{subject}") for subject in (*slab, *_NOT_CHECKED))
 
+    def _how_held(self) -> Text:
+        if not self.frame.braced:
+            return text("platform.assumed.fixed")
+        spans, bays = (tuple(index + 1 for index in each) for each in self.frame.braced_panels)
+        return text("supports.assumed.braced", spans=spans, bays=bays)
+
+    def _chosen_supports(self) -> dict[str, object]:
+        """Returns the keys of ``[platform]`` that give these supports."""
+        frame = self.frame
+        spans, bays = (tuple(index + 1 for index in each) for each in frame.braced_panels)
+        column = frame.floor.layout.platform.column.model_copy(update={"type": frame.column_type})
+        stability = "bracing" if frame.braced else "fixed"
+        return {"stability": stability, "braced_spans": spans, "braced_bays": bays, "column": column}
+
+    def _announced(self) -> dict[str, Checked]:
+        """Returns a piece with one warning that holds all the fallbacks, if there are any."""
+        if not self.fallbacks:
+            return {}
+        reason = reduce(lambda first, second: text("supports.both", first=first, second=second), self.fallbacks)
+        warning = Check("input.fallback", text("supports.fallback.title"), "", "warning", reason=reason)
+        return {"supports.fallback": Checked(checks=(warning,))}
+
+    def _advised(self, element: Element) -> Element:
+        pieces = {
+            group: piece if piece.ok else replace(piece, advice=(*self.advice, *piece.advice))
+            for group, piece in element.pieces.items()
+        }
+        return replace(element, pieces=pieces) if self.advice else element
+
     def _deck(self) -> Checked:
-        """With what the girders ask of it, and with a check that blocks if the sizing did not settle."""
+        """Returns the deck with what the girders ask of it, and a check that blocks if the sizing did not settle."""
         deck, bars = self.frame.floor.deck, [girder.bar for girder in self.girders.values()]
         force = max((restraint_force(bar, bar.duty.restraint) for bar in bars), default=0.0)
         needs = required("restraint", text("platform.needs.diaphragm", force=rounded_up(force)))

@@ -10,15 +10,14 @@ from typing import Literal, NamedTuple
 
 from stanchion.calc import analysis
 from stanchion.calc.analysis import HINGE, Bar, Connection, Node
+from stanchion.calc.joints.bracing.brace import Brace
 from stanchion.calc.members.stiffness import material_of, stiffness_of
 from stanchion.calc.sections.section import Section, welded_i
-from stanchion.calc.structures.platform.bracing import Brace
 from stanchion.calc.structures.platform.frame import PlatformFrame
-from stanchion.calc.structures.platform.kinds import ColumnKind
+from stanchion.calc.structures.platform.kinds import ColumnKind, Direction
 
 Crossing = tuple[int, int]
 """The numbered and the lettered axis of a column."""
-Direction = Literal["x", "y"]
 
 _USUAL_SHAFT = welded_i(300.0, 300.0, 8.0, 12.0)  # stands in for a column that is not yet sized
 _SHORTEST_BAR = 60.0  # what meets a column at nearer levels shares a node, through a rigid arm
@@ -39,12 +38,12 @@ class Tie(NamedTuple):
 
     @property
     def line(self) -> int:
-        """The axis of the plan that it runs along."""
+        """Returns the axis of the plan that it runs along."""
         return self.start[self.direction == "x"]
 
 
 class Skeleton:
-    """The first bars of ``model`` are the ``ties``, named by their index."""
+    """The frame for the analysis. The first bars of ``model`` are the ``ties``, named by their index."""
 
     def __init__(self, frame: PlatformFrame, shafts: Mapping[ColumnKind, Section]) -> None:
         self._layout, self._material = frame.floor.layout, material_of(frame.floor.basis)
@@ -112,12 +111,12 @@ def _ties(frame: PlatformFrame) -> Iterator[Tie]:
         elif frame.struts:
             strut = frame.struts[layout.platform.bays[bay]].brace
             yield Tie("strut", "y", *ends, (frame.shelf, frame.shelf), strut.section)
-    if frame.braced:
-        (span, bay), (along_x, along_y) = frame.braced_panels, frame.crosses
-        for row in rows:
-            yield from _diagonals("x", (span, row), (span + 1, row), frame.foot, along_x.brace)
-        for axis in axes:
-            yield from _diagonals("y", (axis, bay), (axis, bay + 1), frame.foot, along_y.brace)
+    for span, row in product(frame.braced_panels.spans, rows):
+        cross = frame.crosses["x", layout.platform.spans[span]]
+        yield from _diagonals("x", (span, row), (span + 1, row), frame.foot, cross.brace)
+    for bay, axis in product(frame.braced_panels.bays, axes):
+        cross = frame.crosses["y", layout.platform.bays[bay]]
+        yield from _diagonals("y", (axis, bay), (axis, bay + 1), frame.foot, cross.brace)
 
 
 def _diagonals(direction: Direction, start: Crossing, end: Crossing, foot: float, brace: Brace) -> Iterator[Tie]:
@@ -126,7 +125,7 @@ def _diagonals(direction: Direction, start: Crossing, end: Crossing, foot: float
 
 
 def _apart(levels: set[float]) -> list[float]:
-    """The base, and those of the levels that are far enough from the one below to have nodes of their own."""
+    """Returns the base, and those of the levels that are far enough from the one below to have nodes of their own."""
     kept = [0.0]
     for level in sorted(levels):
         kept += [level] * (level - kept[-1] >= _SHORTEST_BAR)

@@ -6,8 +6,9 @@ from stanchion.calc.codes.sp16.buckling import fictitious_shear
 from stanchion.calc.core.check import Check, Checked, Rule, record_all
 from stanchion.calc.core.formula import given, let, sqrt
 from stanchion.calc.members.walls import Walls
+from stanchion.calc.sections.section import Section
+from stanchion.calc.structures.column.scheme import ColumnScheme
 from stanchion.calc.structures.column.statics.holding import Holding
-from stanchion.calc.structures.platform.columns import PlatformColumn
 from stanchion.calc.structures.platform.floor import Floor
 from stanchion.calc.structures.platform.statics import PlatformForces
 from stanchion.calc.wording import text
@@ -15,10 +16,10 @@ from stanchion.calc.wording import text
 _BALANCED_WITHIN = 1e-4
 
 
-def fictitious_shears(column: PlatformColumn) -> tuple[float, float]:
-    """The forces that hold a column upright, along x and along y (SP 16, formula (18))."""
-    basis, section, scheme = column.basis, column.shaft.section, column.scheme
-    Ry, N = Walls(basis, section).flange.Ry, given("N", column.carried.total.design)
+def fictitious_shears(scheme: ColumnScheme, section: Section, load: float) -> tuple[float, float]:
+    """Returns the forces that hold a column upright under its load, along x and along y (SP 16, formula (18))."""
+    basis = scheme.basis
+    Ry, N = Walls(basis, section).flange.Ry, given("N", load)
 
     def shear(holding: Holding, inertia: float) -> float:
         length = (holding.given_mu or 1.0) * scheme.height

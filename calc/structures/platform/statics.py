@@ -1,7 +1,7 @@
 """The forces in a platform's space frame: what each column carries, and what the bracing and its collectors take."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -13,9 +13,9 @@ from stanchion.calc.materials.stock import DENSITY
 from stanchion.calc.sections.section import Section
 from stanchion.calc.structures.platform.deck import Load, steel_weight
 from stanchion.calc.structures.platform.frame import PlatformFrame
-from stanchion.calc.structures.platform.kinds import ColumnKind, ColumnPlace
+from stanchion.calc.structures.platform.kinds import ColumnKind, ColumnPlace, Direction
 from stanchion.calc.structures.platform.lateral import LateralForces, LineForce, Lines
-from stanchion.calc.structures.platform.skeleton import Crossing, Direction, Skeleton, Tie
+from stanchion.calc.structures.platform.skeleton import Crossing, Skeleton, Tie
 
 _USUAL_SHEAR = 0.012  # of a column's load, until the column is sized
 _USUAL_STRESS = 120.0  # MPa; it gives a first guess of a column's weight
@@ -46,12 +46,17 @@ class Carried:
     """The reactions of the beams on its −y and +y sides."""
     own: Load
     """Its own weight, and its share of the bracing's."""
-    push: float = 0.0
-    """The horizontal force of its girders towards +x, under the full load."""
+    pushes: tuple[float, float] = (0.0, 0.0)
+    """The least and the greatest force of the girders towards +x on any column of the kind, under the full load."""
 
     @property
     def total(self) -> Load:
         return sum((*self.girders, *self.beams), self.own)
+
+    @property
+    def mirrored(self) -> "Carried":
+        """Returns the loads on the column's mirror image in the plane of its web."""
+        return replace(self, beams=(self.beams[1], self.beams[0]))
 
 
 class OnLine(NamedTuple):
@@ -72,7 +77,7 @@ class PlatformForces:
 
 
 def analyse_platform(frame: PlatformFrame, columns: Mapping[ColumnKind, KnownColumn]) -> PlatformForces:
-    """Columns that are not among the known ones are taken with usual sizes."""
+    """Analyses the space frame. Columns that are not among the known ones are taken with usual sizes."""
     skeleton = Skeleton(frame, {kind: each.section for kind, each in columns.items()})
     own = {kind: _own_weight(frame, kind) for kind in frame.kinds}
     shears = {
@@ -94,7 +99,7 @@ def analyse_platform(frame: PlatformFrame, columns: Mapping[ColumnKind, KnownCol
     lines = _lines(frame, skeleton, ends.N[..., 0], shears)
     layout, on_bases = frame.floor.layout, solution.reactions[..., 2].sum(axis=1)
     return PlatformForces(
-        {kind: _carried(skeleton.ties, ends, places[0], own[kind]) for kind, places in frame.kinds.items()},
+        {kind: _carried_by_kind(frame, skeleton.ties, ends, kind, own[kind]) for kind in frame.kinds},
         lines,
         LateralForces(_by_width(lines["x"], layout.row_width), _by_width(lines["y"], layout.axis_width)),
         float(on_bases[_FULL] - on_bases[_DEAD]),
@@ -106,7 +111,7 @@ def _floor_load(frame: PlatformFrame, kind: ColumnKind) -> float:
 
 
 def _own_weight(frame: PlatformFrame, kind: ColumnKind) -> Load:
-    crosses = sum(cross.brace.mass for cross, side in zip(frame.crosses, kind.braced, strict=False) if side)
+    crosses = sum(frame.crosses[each.direction, each.width].brace.mass for each in kind.crosses)
     struts = sum(frame.struts[bay].brace.mass for bay in kind.bays if bay in frame.struts)
     usual = _floor_load(frame, kind) / _USUAL_STRESS * frame.height * DENSITY
     mass = frame.clearances.masses.get(min(kind, kind.mirrored), usual)
@@ -114,7 +119,7 @@ def _own_weight(frame: PlatformFrame, kind: ColumnKind) -> Load:
 
 
 def _on_ties(frame: PlatformFrame, skeleton: Skeleton, part: str) -> Iterator[PointLoad | SpreadLoad]:
-    """The dead or the live loads on the girders and on the beams between the columns."""
+    """Yields the dead or the live loads on the girders and on the beams between the columns."""
     floor, layout = frame.floor, frame.floor.layout
     for index, tie in enumerate(skeleton.ties):
         axis, row = tie.start
@@ -141,6 +146,18 @@ def _leaning(
         yield NodeLoad(node, (0.0, along_y, 0.0), (-along_y * arm, 0.0, 0.0))
 
 
+def _carried_by_kind(
+    frame: PlatformFrame, ties: list[Tie], ends: analysis.Diagram, kind: ColumnKind, own: Load
+) -> Carried:
+    """Simple spans load like columns alike. Fixed columns are also pushed, each by an amount of its own."""
+    first = _carried(ties, ends, frame.kinds[kind][0], own)
+    if frame.braced:
+        return first
+    places = dict.fromkeys((*frame.kinds[kind], *frame.kinds.get(kind.mirrored, ())))
+    pushes = [_carried(ties, ends, place, own).pushes[0] for place in places]
+    return replace(first, pushes=(min(pushes), max(pushes)))
+
+
 def _carried(ties: list[Tie], ends: analysis.Diagram, place: ColumnPlace, own: Load) -> Carried:
     crossing, turn = (place.axis, place.row), -1 if place.turned else 1
     reactions, push = {"girder": [Load(), Load()], "beam": [Load(), Load()]}, 0.0
@@ -151,7 +168,7 @@ def _carried(ties: list[Tie], ends: analysis.Diagram, place: ColumnPlace, own: L
             reactions[tie.role][1 - end] = Load(float(dead), float(full - dead))
             push -= sign * float(ends.N[_FULL, index, end]) * (tie.role == "girder")
     (left, right), (front, back) = (reactions[role][::turn] for role in ("girder", "beam"))
-    return Carried((left, right), (front, back), own, push * turn)
+    return Carried((left, right), (front, back), own, (push * turn, push * turn))
 
 
 def _lines(

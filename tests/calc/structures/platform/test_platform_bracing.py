@@ -7,8 +7,9 @@ from pytest import approx
 
 from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.project import Project
+from stanchion.calc.members.brace import Panel
 from stanchion.calc.structures.basis import basis_of
-from stanchion.calc.structures.platform.bracing import Panel, size_brace
+from stanchion.calc.structures.platform.bracing import size_brace
 from tests.support.beams import PLATFORM, floor_of
 from tests.support.columns import by_id, value_in
 
@@ -39,7 +40,7 @@ def test_the_limit_of_a_strut_falls_with_its_load(force):
 @pytest.mark.parametrize(("rise", "force"), [(4500.0, 1.1 * 30e3 * 1.25), (0.0, 30e3)])
 def test_bolts_on_the_one_sided_plate_of_a_cross_take_a_tenth_more(rise, force):
     sized = brace_of(rise)
-    assert by_id(sized, "platform.brace.bolts.shear").demand.value == approx(force / sized.brace.count)
+    assert by_id(sized, "platform.brace.bolts.shear").demand.value == approx(force / sized.brace.end.count)
 
 
 def test_a_diagonal_is_in_tension_and_a_strut_in_either():

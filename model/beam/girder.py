@@ -62,9 +62,12 @@ def girder_members(
     own = [min(_rounded(start, end), _rounded(span - end, span - start)) for start, end in stretches]
     names = dict(zip(dict.fromkeys(own), _piece_marks(mark, len(set(own)), taken), strict=True))
     order = tuple(names[each] for each in own)
-    pieces = {
-        each: _Piece(sized, drilled, each).member(name, count * own.count(each), order) for each, name in names.items()
-    }
+    pieces = {}
+    for each, name in names.items():
+        faces = (
+            "nearer" if own.count(each) > 1 else "left" if each == _rounded(*stretches[own.index(each)]) else "right"
+        )
+        pieces[each] = _Piece(sized, drilled, each).member(name, count * own.count(each), order, faces)
     placed = []
     for stretch, each in zip(stretches, own, strict=True):
         origin = each[0] + GAP / 2 if each[0] else drilled.setback
@@ -113,8 +116,8 @@ class _Piece:
         self.origin = self.start if left else drilled.setback
         self.flanges: list[tuple[float, float, int]] = []
 
-    def member(self, mark: str, count: int, order: tuple[str, ...]) -> Member:
-        """``order`` names the girder's pieces from its left support."""
+    def member(self, mark: str, count: int, order: tuple[str, ...], faces: str) -> Member:
+        """``order`` names the girder's pieces from its left support, and ``faces`` the support at this one's z = 0."""
         assembly, splice = self.assembly, self.splice
         holes = []
         if splice:
@@ -134,6 +137,8 @@ class _Piece:
             assembly.fasten(*[*splice_bolts(splice, self.section)] * len(self.joints))
             made_of = text("beam.note.halves") if order == (mark, mark) else text("beam.note.pieces", marks=order)
             assembly.note(made_of, splice.fitting)
+        if not self.supported and abs(self.start + self.end - self.span) > 1:
+            assembly.note(text("beam.note.arrow", support=text(f"beam.note.support.{faces}")))
         return assembly.member(mark, "girder", count)
 
     def _z(self, place: float) -> float:

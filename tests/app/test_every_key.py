@@ -37,6 +37,7 @@ HOMES = {
     "column.section.type column.section.standard column.section.series column.section.stock": "small",
     "column.section.*": "sized:welded sized:battened sized:laced small battened",
     "column.*": "sized:small sized:soft_base sized:combinations sized:rolled",
+    "beam.splice.under_loads": "loaded_splice",
     "beam.*": "beam point_load girder",
     "platform.girder.change platform.girder.butt_tested": "narrowed",
     "platform.plastic": "stocky_beams",
@@ -54,7 +55,7 @@ ON_PAPER = (
 LIMITS = (
     "*_min *_max column.section.series column.section.stock column.section.gap project.shipping_length *.plastic "
     "column.base.rigid column.base.least_eccentricity project.unify project.stock.* *deflection *.temperature "
-    "column.cases.psi column.supports.twist platform.casting platform.pitch project.eurocode.gamma_G_inf"
+    "column.cases.psi *.under_loads column.supports.twist platform.casting platform.pitch project.eurocode.gamma_G_inf"
 )
 """These may be kept and yet not bind."""
 

@@ -207,6 +207,7 @@ DESIGNS = {
     "beam": _beam(live_load=20, restraint="continuous", deflection=150),
     "point_load": _beam(dead_load=5, point_loads=[{"at": 2000, "dead": 30}]),
     "girder": _beam(span=15000, live_load=90, dead_load=10, restraint="continuous"),
+    "loaded_splice": _beam(live_load=20, point_loads=[{"at": 1500, "live": 90}], splice={"at": [3000]}),
     "platform": _platform(pitch=1000, dead_load=1),
     "stocky_beams": _platform(pitch=1000, live_load=20, beam={"name": "18Б2"}),
     "narrowed": _platform(pitch=1000, live_load=20, spans=[11000], level=6000, girder={"b": 360, "b_end": 240}),

@@ -183,3 +183,20 @@ def test_a_short_rolled_beam_deflects_in_shear_too():
     section = beam.bar.section
     shear = 150e3 * 3000 / (4 * E / 2.6 * (section.h - 2 * section.tf) * section.tw)
     assert by_id(beam, "beam.deflection").values["f"] == approx(150e3 * 3000**3 / (48 * E * section.Ix) + shear, 2e-3)
+
+
+def test_a_published_girder_whose_butt_weld_is_counted_at_full_strength():
+    """ukrbukva.net, work 44538, page 12: span 11 m, 166.446 kN/m, and at 2.31 m M = 1670.61 kN·m on W = 7491.87 cm³.
+
+    It finds 222.99 MPa against 240. The page does not give the plates, so these are chosen to have its modulus.
+    """
+    keys = {"span": 11_000, "live_load": 166.446, "strength": {"Ry": 240}, **BARE}
+    inertia = 7491.87e3 * 1240 / 2 - 10 * 1200**3 / 12
+    b_end = inertia / (2 * (20 * 610**2 + 20**3 / 12))
+    section = {"h": 1240, "b": 380, "tw": 10, "tf": 20, "b_end": b_end, "change": 2310}
+    untested, tested = (beam_of(**keys, section=section | {"butt_tested": each}) for each in (False, True))
+    assert by_id(tested, "beam.flange_joint").demand.value == pytest.approx(222.99, abs=0.01)
+    assert by_id(tested, "beam.flange_joint").ratio == pytest.approx(222.99 / 240, rel=1e-4)
+    assert by_id(untested, "beam.flange_joint").ratio == pytest.approx(222.99 / (0.85 * 240), rel=1e-4)
+    assert (untested.ok, tested.ok) == (False, True)
+    assert asked(tested, "beam.needs.butt_tested") == {}

@@ -4,11 +4,11 @@ All the splices of one girder are alike. Their places run along the last axis of
 """
 
 from dataclasses import dataclass, replace
-from itertools import product
+from itertools import pairwise, product
 
 import numpy as np
 
-from stanchion.calc.core.check import Rule, record_all, worst_ratios
+from stanchion.calc.core.check import Check, Rule, record_all, worst_ratios
 from stanchion.calc.core.formula import Term, Values, given, let, maximum, minimum, sqrt
 from stanchion.calc.core.requirement import required
 from stanchion.calc.core.search import down, up
@@ -139,9 +139,10 @@ def size_splice(bar: Bar) -> CoverSplice:
     return CoverSplice(
         checks=checks,
         assumptions=(text("beam.splice.assumed", places=bar.splices),),
-        requirements=required("joint", fitting, *_loads_on_covers(bar, pattern, flange)),
+        requirements=required("joint", fitting, *_loads_on_covers(bar, pattern, flange))
+        + required("erection", *_inner_pieces(bar)),
         taken=tuple((x - reach, x + reach) for x in bar.splices),
-        advice=() if all(check.ok for check in checks) else (text("beam.advice.splice"),),
+        advice=tuple(dict.fromkeys(_advice(check) for check in checks if not check.ok)),
         pattern=pattern,
         flange=flange,
         web=web,
@@ -150,6 +151,16 @@ def size_splice(bar: Bar) -> CoverSplice:
         places=bar.splices,
         fitting=fitting,
     )
+
+
+def _advice(check: Check) -> Text:
+    return text("beam.advice.splice_room" if check.id.endswith(".room") else "beam.advice.splice")
+
+
+def _inner_pieces(bar: Bar) -> list[Text]:
+    """Asks that no piece between two splices is turned end for end, which would move its stiffeners off their loads."""
+    lopsided = any(abs(start + end - bar.duty.length) > 1 for start, end in pairwise(bar.splices))
+    return [text("beam.needs.arrows")] * lopsided
 
 
 def _loads_on_covers(bar: Bar, pattern: Pattern, flange: Covers) -> list[Text]:

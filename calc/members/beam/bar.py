@@ -168,7 +168,7 @@ class Bar:
     def bare_loads(self) -> tuple[tuple[float, float], ...]:
         """The point loads that bear on the top flange with no stiffener under them."""
         points = self.duty.design.points if self.duty.load_width else ()
-        return tuple((at, force) for at, force in points if all(abs(at - x) > 1 for x in self.stiffeners))
+        return tuple((at, force) for at, force in sorted(points) if all(abs(at - x) > 1 for x in self.stiffeners))
 
     @cached_property
     def spread(self) -> Term:
@@ -181,11 +181,11 @@ class Bar:
     def bare_force(self, start: Values, end: Values) -> Term:
         """The greatest bare load between two places, with any others that bear on the same piece of web."""
         reach = float(np.max(self.spread.value))
-        force = np.zeros(np.shape(start))
-        for at, _ in self.bare_loads:
-            together = sum(other for x, other in self.bare_loads if abs(x - at) < reach)
-            force = np.maximum(force, together * ((start - 1 <= at) & (at <= end + 1)))
-        return given("F", force, "N")
+        at, forces = np.reshape(self.bare_loads, (-1, 2)).T
+        together = (np.abs(at[:, None] - at) < reach) @ forces
+        # Row i, column j holds the greatest of the loads from the i-th up to, but without, the j-th.
+        greatest = np.maximum.accumulate(np.triu(np.broadcast_to(np.r_[0.0, together], (len(at) + 1,) * 2), 1), axis=1)
+        return given("F", greatest[np.searchsorted(at, start - 1), np.searchsorted(at, end + 1, "right")], "N")
 
     def local_stress(self, force: Term) -> Term:
         return let("sigma_loc", force / (self.spread * self.tw), "MPa", "(47)")

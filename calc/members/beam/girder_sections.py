@@ -22,12 +22,13 @@ LEAST_DEPTH, GREATEST_DEPTH = 400.0, 3000.0
 _DEPTH_STEP = 20.0
 _THOROUGH_DEPTHS = 12  # a thorough search has many more widths and thicknesses, and so takes fewer depths
 _LEAST_WEB, _LEAST_WIDTH = 8.0, 180.0
+_SHORT_SPAN, _SHORT_DEPTH, _SHORT_WEB = 6000.0, 300.0, 6.0  # a girder up to this span may be shallower and thinner
 _THICKEST_WEB, _THICKEST_FLANGE = 25.0, 40.0
 _THOROUGH_WEB, _THOROUGH_FLANGE = 40.0, 60.0
 _LEAST_NARROWING = 40.0
 _NARROWEST = 0.8  # no narrowing leaves less than this share of a girder's area
 _BAND = 1.03  # candidates are tried in bands of area
-_BAND_SIZE = 4000
+_BAND_SIZE, _MOST_SECTIONS = 4000, 20_000
 
 
 def girder_sections(duty: Duty, thorough: bool = False) -> Section:
@@ -40,19 +41,20 @@ def girder_sections(duty: Duty, thorough: bool = False) -> Section:
     least_width = max(_LEAST_WIDTH, duty.least_width, asked.b_end or 0)
     widths = [b for b in stock.flange_widths(basis.project.stock) if b >= least_width]
     widths += [asked.b_end] if thorough and asked.b_end else []
+    thinnest = _SHORT_WEB if duty.length <= _SHORT_SPAN else _LEAST_WEB
     web, flange = (_THOROUGH_WEB, _THOROUGH_FLANGE) if thorough else (_THICKEST_WEB, _THICKEST_FLANGE)
     h, b, tw, tf = (
         size.ravel()
         for size in np.meshgrid(
             asked.h or _depths(duty, thorough),
             asked.b or widths or asked.b_end or _LEAST_WIDTH,
-            asked.tw or [t for t in plates if _LEAST_WEB <= t <= web] or plates[-1],
+            asked.tw or [t for t in plates if thinnest <= t <= web] or plates[-1],
             asked.tf or [t for t in plates if 10 <= t <= flange] or plates[-1],
         )
     )
     keep = np.ones(len(h), dtype=bool)
     usual = ((tw <= tf) & (tf <= 3 * tw), (h / 5 <= b) & (b <= h), b <= 32 * tf)
-    for wanted in (h > 4 * tf, *((h >= 6 * np.maximum(tf, tw), b <= 2 * h) if thorough else usual)):
+    for wanted in (h > 4 * tf, *((h >= 6 * np.maximum(tf, tw), b <= 2 * h, tw <= 2 * tf) if thorough else usual)):
         keep = keep & wanted if (keep & wanted).any() else keep
     sections = welded_i(*(size[keep, None].astype(float) for size in (h, b, tw, tf)))
     return sections.take(np.argsort(sections.A[:, 0], kind="stable"))
@@ -65,20 +67,24 @@ def is_usual(bar: Bar) -> bool:
     return bool(np.any(alike & (np.abs(sections.h - own.h) < _DEPTH_STEP)))
 
 
-def bands(duty: Duty, sections: Section, thorough: bool = False) -> Iterator[Bar]:
-    """The sections that are not plainly too weak, with their narrowings, in rising bands of mean area."""
+def bands(duty: Duty, sections: Section, thorough: bool, width: Callable[[], int]) -> Iterator[Bar]:
+    """The sections that are not plainly too weak, with their narrowings, in rising bands of mean area.
+
+    ``width`` is asked before each band how many steps of 3 % it is to span.
+    """
     sections = _strong_enough(duty, sections)
     if not len(sections):
         return
     areas, low = sections.A[:, 0], _NARROWEST * sections.A[0, 0]
     while low < areas[-1]:
-        high = low * _BAND
-        near = sections.take(slice(*np.searchsorted(areas, (low, high / _NARROWEST))))
+        high = low * _BAND ** width()
+        first, last = np.searchsorted(areas, (low, high / _NARROWEST))
+        near = sections.take(slice(first, last, 1 + (last - first) // _MOST_SECTIONS))
         if len(near):
             bars = _narrowed(duty, near, thorough)
             rows = np.flatnonzero((low < bars.mean_area) & (bars.mean_area <= high))
             if len(rows):
-                yield bars.take(rows if thorough else rows[:: math.ceil(len(rows) / _BAND_SIZE)])
+                yield bars.take(rows[:: math.ceil(len(rows) / _BAND_SIZE)])
         low = high
 
 
@@ -96,7 +102,7 @@ def changes(duty: Duty) -> list[float]:
 def _depths(duty: Duty, thorough: bool) -> Values:
     usual = min(GREATEST_DEPTH, max(duty.length / 5, 2 * LEAST_DEPTH, 1.5 * duty.least_depth))
     greatest = duty.asked.h_max or (GREATEST_DEPTH if thorough else usual)
-    least = max(LEAST_DEPTH, up(duty.least_depth, _DEPTH_STEP))
+    least = max(_SHORT_DEPTH if duty.length <= _SHORT_SPAN else LEAST_DEPTH, up(duty.least_depth, _DEPTH_STEP))
     depths = np.unique(np.r_[np.arange(least, greatest, _DEPTH_STEP), greatest // 10 * 10])
     if thorough and not (duty.asked.tw and duty.asked.tf) and not (duty.asked.b and (duty.asked.tw or duty.asked.tf)):
         return depths[np.unique(np.searchsorted(depths, np.geomspace(depths[0], depths[-1], _THOROUGH_DEPTHS) - 1))]

@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from stanchion.calc.core.check import Check, Checked, Pieced, Rule, record_all
+from stanchion.calc.core.check import Checked, Pieced, Rule, record_all
 from stanchion.calc.core.requirement import Requirement, required
 from stanchion.calc.design.beam import BeamSection, GirderSplice
 from stanchion.calc.design.project import Process
 from stanchion.calc.fastening.filler import consumables_piece
 from stanchion.calc.materials.stock import DENSITY
+from stanchion.calc.members.beam.advice import span_advice
 from stanchion.calc.members.beam.bar import Bar
 from stanchion.calc.members.beam.diagrams import span_diagrams
 from stanchion.calc.members.beam.lateral import force_on_a_prop, ways_that_do
@@ -136,18 +137,24 @@ class Splicing(NamedTuple):
 
 def finish(bar: Bar, splicing: Splicing | None = None) -> SizedBeam:
     """Checks one beam, and sizes its ribs and, if its duty asks for one, its splice."""
-    casting = bar.duty.casting
     places, ribs = _held_and_ribbed(bar)
     checks = record_all(span_rules(bar, places))
+    # A section that is thicker than its steel's table has no strength to work out the forces on its restraints from.
+    held = () if np.isnan(bar.flange.Ry.value + bar.web.Ry.value) else _holding(bar, places)
     span = Checked(
         checks=checks,
         assumptions=_assumptions(bar),
-        requirements=in_service(bar) + _butt_tests(bar) + (while_casting(bar, casting, places) if casting else ()),
-        advice=_advice(bar, checks),
+        requirements=held + _butt_tests(bar),
+        advice=span_advice(bar, checks),
     )
     assert splicing or not bar.duty.splice
     sized = SizedBeam(bar, span, ribs, splicing.size(bar) if splicing and bar.splices and span.ok else None)
     return sized.noting(*_splice_notes(bar))
+
+
+def _holding(bar: Bar, places: Places) -> tuple[Requirement, ...]:
+    casting = bar.duty.casting
+    return in_service(bar) + (while_casting(bar, casting, places) if casting else ())
 
 
 def _splice_notes(bar: Bar) -> Iterator[Text]:
@@ -186,15 +193,3 @@ def _assumptions(bar: Bar) -> tuple[Text, ...]:
     notes += [text("beam.assumed.twist")] * bool(duty.twists)
     narrowed = "beam.assumed.narrowed_tested" if duty.asked.butt_tested else "beam.assumed.narrowed"
     return tuple(notes + [text(narrowed, b=bar.b_end, at=bar.change)] * bool(bar.change))
-
-
-def _advice(bar: Bar, checks: tuple[Check, ...]) -> tuple[Text, ...]:
-    subjects = {"deflection": "deflection", "lateral_buckling": "restraint", "casting": "casting"}
-    subjects |= dict.fromkeys(("twist", "twist_joint", "twist_web"), "twist")
-    advice = [
-        text(f"beam.advice.{subjects.get(check.id.split('.')[1], 'capacity')}") for check in checks if not check.ok
-    ]
-    bounds = tuple(key for key, value in bar.duty.asked if value and key not in ("type", "standard", "butt_tested"))
-    if advice and bounds:
-        advice.append(text("beam.advice.release", keys=bounds))
-    return tuple(dict.fromkeys(advice))

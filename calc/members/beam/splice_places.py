@@ -58,11 +58,12 @@ def suits_midspan(duty: Duty) -> bool:
 
 
 def placings(duty: Duty, stiffeners: Places) -> list[Placing]:
-    """The ways to splice a girder that has these stiffeners, the best first. Given places leave one way."""
+    """The ways to splice a girder that has these stiffeners, the best first. Given places leave one way, or none."""
     if not duty.splice:
         return [Placing(())]
     if duty.splice.at or duty.imposed is None:
-        return [first_placing(duty)]
+        only = first_placing(duty)
+        return [only] * bool(clearance(duty, stiffeners, only.places, only.under_loads).min() >= _LEAST_ROOM)
     least = _least_count(duty)
     found = [Placing((duty.length / 2,))] if suits_midspan(duty) else []
     first = _OFF_MIDSPAN if found else 1.0

@@ -22,7 +22,10 @@ from stanchion.calc.wording import text
 _TRIES = 6  # girders of one band whose ribs and splice are sized in full
 _FEWER_TRIES, _MANY_FAILURES = 2, 30
 _LENIENT = 1.08  # the screens take the thickest ribs, whose steel is weaker, so a thorough search allows them this
-_MISSES = 3
+_MISSES, _MISSED_LAYOUTS = 3, 16
+_PATIENCE, _WIDEST_BAND = 3, 16  # after so many bands in vain, each is twice as wide as the last, up to so many steps
+_MOST_PAIRS = 30_000  # of a girder and a layout of stiffeners, in one band
+_OF_THE_SECTION = ("flange.edge_min", "flange.wrench", "flange.grip")  # rules of a splice that no place mends
 
 _Ranked = tuple[float, int, Bar]
 """What a girder costs, as an area; then its row in a batch, and that batch."""
@@ -46,6 +49,8 @@ class _Search:
     splicing: Splicing
     thorough: bool
     failed: list[SizedBeam] = field(default_factory=list)
+    bands_tried: int = 0
+    """How many bands have held girders that are strong enough, whatever their stiffeners and splices then did."""
 
     def __post_init__(self) -> None:
         self.sections = girder_sections(self.duty, self.thorough)
@@ -54,7 +59,9 @@ class _Search:
 
     def lightest(self) -> SizedBeam | None:
         best, least_cost = None, np.inf
-        for batch in bands(self.duty, self.sections, self.thorough):
+        if not any(map(self._placings_of, self.layouts)):
+            return None
+        for batch in bands(self.duty, self.sections, self.thorough, self._band_width):
             if batch.mean_area.min() >= least_cost:
                 break
             tries = _TRIES if len(self.failed) < _MANY_FAILURES else _FEWER_TRIES
@@ -70,19 +77,27 @@ class _Search:
     def misses(self) -> list[SizedBeam]:
         """The girders that come nearest to passing along the span, to show what blocks."""
         duty = self.duty
-        sample = self.sections.take(np.unique(np.linspace(0, len(self.sections) - 1, 1500).astype(int)))
+        sample = self.sections.take(
+            np.unique(np.linspace(0, len(self.sections) - 1, min(1500, _MOST_PAIRS // len(self.layouts))).astype(int))
+        )
         b_end = np.minimum(duty.asked.b_end or sample.b, sample.b)
         plain = Bar(duty, sample, b_end, np.where(b_end < sample.b, changes(duty)[0], 0.0))
         found = []
-        for layout in self.layouts:
+        layouts = [layout for layout in self.layouts if self._placings_of(layout)] or self.layouts
+        for layout in layouts[:: 1 + len(layouts) // _MISSED_LAYOUTS]:
             bars = _spliced(replace(plain, stiffeners=layout), (*self._placings_of(layout), first_placing(duty))[0])
-            along = worst_along(span_rules(bars))
-            parts = [*screen_bearing_ribs(bars), *(screen_stiffeners(bars) if layout else ())]
+            along = worst_along(parts := span_rules(bars))
+            parts += [*screen_bearing_ribs(bars), *(screen_stiffeners(bars) if layout else ())]
             parts += self.splicing.screen(bars) if duty.splice else ()
             failures = sum(worst_along([rule]) > LIMIT for rule in parts) + np.zeros(len(along))
             row = int(np.lexsort((failures, np.maximum(along, 1)))[0])
             found.append(((max(along[row], 1), failures[row], len(layout)), bars.one(row)))
         return [finish(bar, self.splicing) for _, bar in sorted(found, key=lambda miss: miss[0])[:_MISSES]]
+
+    def _band_width(self) -> int:
+        """Bands widen once the lightest girders prove of no use, so that a hopeless search soon ends."""
+        doublings = self.bands_tried + 2 if self.thorough else self.bands_tried - _PATIENCE
+        return min(1 << max(doublings, 0), _WIDEST_BAND)
 
     def _placings_of(self, layout: Places) -> list[Placing]:
         if layout not in self._placings:
@@ -95,8 +110,12 @@ class _Search:
         batch = _passing(batch, section_rules(batch))
         if len(batch.section):
             batch = _passing(batch, screen_bearing_ribs(batch), self._allowed)
+        if len(batch.section) and self.duty.splice:
+            batch = _passing(batch, [rule for rule in self.splicing.screen(batch) if rule.id.endswith(_OF_THE_SECTION)])
         if not len(batch.section):
             return
+        self.bands_tried += 1
+        batch = batch.take(slice(None, None, 1 + len(batch.section) * len(self.layouts) // _MOST_PAIRS))
         width = least_stiffener_width(batch)
         per_stiffener = 2 * width**2 / 13 * batch.hw.value / self.duty.length
         for layout in self.layouts:

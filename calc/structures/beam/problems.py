@@ -12,7 +12,7 @@ from stanchion.calc.members.beam.rolled import rolled_candidates, standard_of
 from stanchion.calc.sections import catalogue
 from stanchion.calc.sections.naming import standard_name
 from stanchion.calc.structures.basis import basis_of
-from stanchion.calc.structures.beam.sizing import ROLLED_KEYS, WELDED_KEYS, type_of
+from stanchion.calc.structures.beam.section_type import ROLLED_KEYS, WELDED_KEYS, type_of
 from stanchion.calc.wording import text
 
 _SHALLOWEST = 300.0  # of a welded girder, whose stiffeners and ribs need room

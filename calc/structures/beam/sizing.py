@@ -1,10 +1,11 @@
-"""A beam that is given alone."""
+"""Sizing a beam that is given alone: its duty, the choice between rolled and welded, and what it asks of others."""
 
 from collections import defaultdict
 from dataclasses import replace
 
+from stanchion.calc.core.check import governing
 from stanchion.calc.core.requirement import required
-from stanchion.calc.design.beam import Beam, BeamSection
+from stanchion.calc.design.beam import Beam
 from stanchion.calc.design.fields import KN
 from stanchion.calc.design.project import Project
 from stanchion.calc.joints.beam_end.resting import resting_end
@@ -17,50 +18,62 @@ from stanchion.calc.members.beam.shipping import GROUP, shipped, splice_of
 from stanchion.calc.members.beam.sized import SizedBeam
 from stanchion.calc.members.beam.span import Span
 from stanchion.calc.members.beam.welded import size_welded
+from stanchion.calc.sections.naming import designation
 from stanchion.calc.structures.basis import basis_of
-from stanchion.calc.wording import text
+from stanchion.calc.structures.beam.remedies import remedies
+from stanchion.calc.structures.beam.section_type import type_of
+from stanchion.calc.wording import Text, text
 
-WELDED_KEYS = ("h", "b", "tw", "tf", "b_end", "change")
-ROLLED_KEYS = ("standard", "name")
 _HEAVY_ROLLED = 15_000.0  # mm²; a lighter rolled beam is not compared with a welded one
 _WORTH_WELDING = 0.8
 
 
-def type_of(asked: BeamSection) -> str | None:
-    """As given, or as the given keys imply."""
-    implied = (("welded-i", WELDED_KEYS), ("rolled-i", ROLLED_KEYS))
-    return asked.type or next((shape for shape, keys in implied if any(getattr(asked, key) for key in keys)), None)
-
-
 def size_beam(project: Project, beam: Beam) -> SizedBeam:
-    """The input must be free of ``beam_problems``. If nothing fits, the result is the best attempt."""
+    """Sizes a beam whose input is free of ``beam_problems``. If nothing fits, it gives the best attempt with advice."""
+    sized = rolled_or_welded(project, beam)
+    tried = () if sized.ok else remedies(project, beam, sized, rolled_or_welded)
+    return _advised(sized, tried) if tried else sized
+
+
+def rolled_or_welded(project: Project, beam: Beam) -> SizedBeam:
+    """A beam is rolled unless its keys say otherwise. Where it is welded for another reason, a note gives that."""
     duty, splice = _duty(project, beam), splice_of(project, beam, beam.span)
-    shape = type_of(beam.section) or ("welded-i" if splice else None)
-    if shape == "welded-i":
+    shape, limit = type_of(beam.section), project.shipping_length
+    if shape == "welded-i" or (splice and not shape):
         girder = _delivered(beam, size_welded(replace(duty, splice=splice), ON_COVER_PLATES))
-        chosen = type_of(beam.section) or beam.splice.wanted or beam.splice.at
-        return girder if chosen else _for_shipping(project, girder, "spliced_to_ship")
+        chosen = shape or beam.splice.wanted or beam.splice.at
+        return girder if chosen else girder.noting(text("beam.assumed.spliced_to_ship", limit=limit))
     rolled = size_rolled(duty, lambda bar: {"beam.rest": resting_end(bar, beam.bearing, must_bolt=False)})
     rolled = _delivered(beam, rolled)
     if shape or (rolled.ok and rolled.bar.section.A <= _HEAVY_ROLLED):
         return rolled
-    welded = _delivered(beam, size_welded(duty, ON_COVER_PLATES))
-    if {check.id for check in rolled.checks if not check.ok} == {"beam.shipping_length"}:
-        welded = _for_shipping(project, welded, "welded_to_ship")
-    return rolled if rolled.ok and not (welded.ok and welded.mass < _WORTH_WELDING * rolled.mass) else welded
+    welded, name = _delivered(beam, size_welded(duty, ON_COVER_PLATES)), designation(rolled.bar.section)
+    if rolled.ok:
+        lighter = text("beam.fallback.lighter", rolled=name, percent=round(100 * (1 - welded.mass / rolled.mass)))
+        return welded.noting(lighter) if welded.ok and welded.mass < _WORTH_WELDING * rolled.mass else rolled
+    blocking = [check for check in rolled.checks if not check.ok and check.id != "beam.shipping_length"]
+    if not (worst := governing(blocking)):
+        return welded.noting(text("beam.assumed.welded_to_ship", limit=limit))
+    return welded.noting(text("beam.fallback.no_rolled", rolled=name, check=worst.title))
 
 
-def _for_shipping(project: Project, girder: SizedBeam, why: str) -> SizedBeam:
-    """With the note that its length, and not its load, has made it a girder."""
-    return girder.noting(text(f"beam.assumed.{why}", limit=project.shipping_length))
+def _advised(sized: SizedBeam, tried: tuple[Text, ...]) -> SizedBeam:
+    """With remedies that are known to work in place of the general advice of its pieces."""
+    return replace(
+        sized,
+        span=replace(sized.span, advice=tried),
+        ribs=sized.ribs and replace(sized.ribs, advice=()),
+        splice=sized.splice and replace(sized.splice, advice=()),
+        joints={group: each if group == GROUP else replace(each, advice=()) for group, each in sized.joints.items()},
+    )
 
 
 def _delivered(beam: Beam, sized: SizedBeam) -> SizedBeam:
-    """With the check of its length, and with what it asks of the supports and the deck that the job does not hold."""
-    bar, project, notes = sized.bar, sized.bar.duty.basis.project, sized.span.assumptions
+    """Adds the check of its length, and what it asks of the supports and the deck, which the job does not hold."""
+    bar, project = sized.bar, sized.bar.duty.basis.project
     overhang = sized.ribs.bearing.thickness / 2 if sized.ribs else beam.bearing / 2
     if sized.ribs and sized.longest_piece(0.0) <= project.shipping_length < sized.longest_piece(-overhang):
-        overhang, notes = 0.0, (*notes, text("beam.assumed.flush"))
+        overhang, sized = 0.0, sized.noting(text("beam.assumed.flush"))
     kind = "spliced" if bar.duty.splice else "whole" if bar.welded else "rolled"
     left, right = (rounded_up(float(reaction)) for reaction in bar.design.reactions)
     needs = (*required("joint", text("beam.needs.supports", left=left, right=right)), *sized.span.requirements)
@@ -69,13 +82,13 @@ def _delivered(beam: Beam, sized: SizedBeam) -> SizedBeam:
         way = text("beam.needs.either_end" if bar.symmetric else "beam.needs.one_end")
         loads = text("beam.needs.point_loads", forces=forces, width=beam.load_width, way=way)
         needs = (*required("joint", loads), *needs)
-    if not bar.duty.restraint:
+    if not bar.duty.restraint and sized.span.requirements:
         # A trace of load gives a moment to scale where nothing is permanent.
         permanent = _loads(beam, beam.gamma_n * beam.gamma_f_dead, 0.0).plus(1e-6)
         needs += before_the_deck(bar, Casting("held", permanent))
     return replace(
         sized,
-        span=replace(sized.span, assumptions=notes, requirements=needs),
+        span=replace(sized.span, requirements=needs),
         joints=sized.joints
         | {GROUP: shipped(project, sized.longest_piece(-overhang), kind, None if bar.welded else beam.span)},
         overhang=overhang,
@@ -83,7 +96,7 @@ def _delivered(beam: Beam, sized: SizedBeam) -> SizedBeam:
 
 
 def _loads(beam: Beam, dead: float, live: float) -> Span:
-    """With these factors. Forces at one place are one force, and a force of nothing is none."""
+    """The loads times these factors. Forces at one place are added together, and a force of zero is dropped."""
     forces: dict[float, float] = defaultdict(float)
     for each in beam.point_loads:
         if each.dead or each.live:

@@ -118,3 +118,11 @@ def test_other_codes_are_refused(code):
 def test_a_given_depth_over_the_greatest_is_refused(section):
     with pytest.raises(stanchion.BadInput, match="more than h_max"):
         read_design({"beam": [BEAM | {"section": section | {"h_max": 500}}]}, "en")
+
+
+@pytest.mark.parametrize("tested", [False, True])
+def test_the_shop_sheet_asks_for_a_test_of_the_butt_welds_only_if_it_is_counted_on(tested):
+    keys = {"span": 11_000, "live_load": 120, "section": {"type": "welded-i", "butt_tested": tested}}
+    (member,) = model_beam(Beam.model_validate(BEAM | keys), beam_of(**keys)).members
+    assert any(weld.kind == "butt" for weld in member.welds)
+    assert any("ultrasound" in note.say("en") for note in member.notes) == tested

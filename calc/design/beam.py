@@ -1,4 +1,4 @@
-"""``[[beam]]``, and the tables that a platform's beams and girders share with it."""
+"""The keys of ``[[beam]]``, and the tables that a platform's beams and girders share with it."""
 
 from typing import Annotated, Literal
 

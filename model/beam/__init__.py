@@ -52,7 +52,7 @@ def model_beam(beam: Beam, sized: SizedBeam, taken: Collection[str] = ()) -> Ele
 
 
 def _drilled(sized: SizedBeam, rib: BearingRib) -> Drilled:
-    """Two pairs of bolts above the bottom flange. A rib that is too narrow for them has none."""
+    """Puts two pairs of bolts in each bearing rib, above the bottom flange. A rib too narrow for them has none."""
     bolts, section = Bolts("beam.rest.bolts", sized.bar.duty.basis, _RIB_BOLT), sized.bar.section
     hole, room = float(bolts.hole), float(bolts.room(max(rib.to_web.leg, rib.to_flange.leg)))
     first, y = (

@@ -13,7 +13,7 @@ from stanchion.model.outlines import rectangle
 from stanchion.model.parts import Placement, X, Y
 
 Hole = tuple[float, float, float]
-"""Two coordinates and a diameter."""
+"""A hole is its two coordinates and its diameter."""
 COUNTS = {"outer_cover": 2, "inner_cover": 4, "web_cover": 2}
 
 
@@ -27,7 +27,7 @@ def loose_plate(
     fasteners: Iterable[Fastener] = (),
     notes: Iterable[Text] = (),
 ) -> Member:
-    """``name`` is its group and role. ``size`` runs along x, y and z: centred on the first two, and from z = 0."""
+    """A plate shipped alone. ``name`` is its group and role; ``size`` is centred on x and y, and runs from z = 0."""
     (width, thickness, length), assembly = size, Assembly()
     outline = rectangle((-width / 2, width / 2), (0, length))
     assembly.plate(*name, steel, outline, thickness, normal="y", at=0, grow=0, holes=holes)
@@ -76,7 +76,7 @@ def cover_places(splice: CoverSplice, section: Section, at: float = 0.0) -> Iter
 
 
 def splice_bolts(splice: CoverSplice, section: Section) -> Iterator[Fastener]:
-    """Those on one side of the joint."""
+    """The bolts on one side of a joint."""
     for covers, ply, places in ((splice.flange, section.tf, 2), (splice.web, section.tw, 1)):
         count = int(places * covers.along * covers.across)
         yield splice.pattern.bolt.fastener(count, ply + 2 * covers.thickness, "beam.splice")

@@ -23,19 +23,19 @@ from stanchion.model.parts import Placement, Point, X, Y, Z
 
 @dataclass(frozen=True)
 class Drilled:
-    """What the girder's neighbours ask of each of its halves."""
+    """What the girder's neighbours ask of each half of its span. The right half mirrors the left."""
 
     setback: float
-    """Of the bearing rib's outer face."""
+    """The distance from the support's axis to the bearing rib's outer face."""
     rib: tuple[Hole, ...]
-    """By the height above the rib's lower end, and y."""
+    """The holes in the bearing rib, by their height above its lower end, and y."""
     top: tuple[Hole, ...] = ()
-    """In the top flange, by y and the place."""
+    """The holes in the top flange, by y and their place along the span."""
     bottom: tuple[Hole, ...] = ()
     stiffener: tuple[Hole, ...] = ()
-    """In those that carry a beam, by the depth under the girder's top and the distance from the web's middle plane."""
+    """The holes in a stiffener that carries a beam, by their depth under the top and distance from the web's axis."""
     beside: float | None = None
-    """From a beam's axis to the face of its stiffener, which stands on the support's side."""
+    """The distance from a beam's axis to the face of its stiffener, which stands on the support's side."""
     fasteners: tuple[Fastener, ...] = ()
 
 
@@ -81,12 +81,6 @@ def girder_members(
         assert splice
         placed += [(covers[index], place) for index, place in cover_places(splice, sized.bar.section, at)]
     return GirderMembers((*pieces.values(), *covers), tuple(placed))
-
-
-def girder_member(sized: SizedBeam, mark: str, count: int, drilled: Drilled) -> Member:
-    """The one mark of a girder that is whole or is spliced at midspan."""
-    (member,) = (each for each in girder_members(sized, mark, count, drilled).members if each.kind == "girder")
-    return member
 
 
 def _rounded(start: float, end: float) -> Stretch:

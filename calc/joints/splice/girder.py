@@ -14,11 +14,10 @@ from stanchion.calc.core.requirement import required
 from stanchion.calc.core.search import down, up
 from stanchion.calc.fastening.friction import FrictionBolt, counted_share
 from stanchion.calc.materials.stock import DENSITY
-from stanchion.calc.members.beam.bar import Bar, Cut
+from stanchion.calc.members.beam.bar import Bar, Stations
 from stanchion.calc.members.beam.rules import bending_stress
 from stanchion.calc.members.beam.sized import SizedBeam, Splicing
-from stanchion.calc.members.beam.splice_places import GAP as GAP
-from stanchion.calc.members.beam.splice_places import clearance, worst_shear
+from stanchion.calc.members.beam.splice_places import GAP, clearance, worst_shear
 from stanchion.calc.members.joint import Joint
 from stanchion.calc.wording import Text, text
 
@@ -37,11 +36,13 @@ class Covers:
     across: Values
     """How many lie across the flange, or up the web."""
     gauge: Values
-    """Between those that lie across; on a flange, between the two on one side of the web."""
+    """The distance between the bolts that lie across; on a flange, between the two on one side of the web."""
 
 
 @dataclass(frozen=True)
 class Pattern:
+    """The spacing of the bolts along the girder, which follows from their size."""
+
     bolt: FrictionBolt
 
     @property
@@ -56,7 +57,7 @@ class Pattern:
         return GAP + 2 * (2 * self.end + (covers.along - 1) * self.pitch)
 
     def distances(self, covers: Covers) -> list[float]:
-        """Of the bolts from the middle of the joint."""
+        """The distance of each row of bolts from the middle of the joint."""
         return [GAP / 2 + self.end + index * self.pitch for index in range(int(covers.along))]
 
 
@@ -66,7 +67,7 @@ class CoverSplice(Joint):
     flange: Covers
     web: Covers
     inner_width: float
-    """Of each of the two plates inside a flange; the one outside is as wide as the flange."""
+    """The width of each of the two plates inside a flange; the one outside is as wide as the flange."""
     flange_width: float
     places: tuple[float, ...]
     """The middle of each joint, from the left support."""
@@ -189,7 +190,7 @@ def _pattern(bar: Bar) -> Pattern:
     return Pattern(FrictionBolt(bar.duty.splice.bolt, bar.duty.splice.surface))
 
 
-def _joints(bar: Bar) -> Cut:
+def _joints(bar: Bar) -> Stations:
     return bar.cut(np.array([bar.splices]))
 
 
@@ -212,7 +213,7 @@ def _flange_force(bar: Bar) -> Term:
 
 
 def _flange_bolts(bar: Bar, pattern: Pattern) -> Covers:
-    """Two lines of bolts, or four where two would leave too wide an edge or too long a plate."""
+    """Lays out two lines of bolts, or four where two would leave too wide an edge or too long a plate."""
     force, free = _flange_force(bar).value.max(axis=-1, keepdims=True), _free_length(bar).min(axis=-1, keepdims=True)
     gamma_c, inner = bar.duty.basis.joint_gamma_c, _inner_width(bar)
 
@@ -329,7 +330,7 @@ def _grip(name: str, pattern: Pattern, sliding: Term) -> Rule:
 
 
 def _best(rules: list[Rule], cost: Values) -> int:
-    """The cheapest that passes, or else the nearest miss."""
+    """The index of the cheapest covers that pass, or else of the nearest miss."""
     return int(np.lexsort((cost, np.maximum(worst_ratios(rules), 1 + 1e-9)))[0])
 
 

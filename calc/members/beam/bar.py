@@ -1,4 +1,4 @@
-"""One beam or many under their loads, with the terms that several checks share."""
+"""A beam under its loads, or many candidates at once, with the terms that several checks share."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -20,7 +20,7 @@ _FITTINGS, _PER_SPLICE = 1.12, 0.08
 
 
 @dataclass(frozen=True)
-class Cut:
+class Stations:
     """The section and the forces at places along the beam, which run along the last axis."""
 
     x: Term
@@ -33,13 +33,13 @@ class Cut:
 
 @dataclass(frozen=True)
 class Bar:
-    """Sizes are single numbers, or arrays of shape (candidates, 1). The beam is symmetric about its midspan."""
+    """A loaded beam, symmetric apart from its splices. Its sizes are numbers, or arrays of shape (candidates, 1)."""
 
     duty: Duty
     section: Section
     b_end: Values
     change: Values = 0.0
-    """From the support to the butt weld of the narrow flange; 0 where there is none."""
+    """The distance from a support to the butt weld of the narrow flange; 0 where there is none."""
     stiffeners: tuple[float, ...] = ()
     """The places of the pairs of stiffeners, from the left support."""
     splices: tuple[float, ...] = ()
@@ -76,7 +76,7 @@ class Bar:
 
     @cached_property
     def loads(self) -> tuple[Span, Span]:
-        """Design and characteristic, with the beam's own weight."""
+        """The design and the characteristic loads, with the beam's own weight."""
         fittings = round(_FITTINGS + _PER_SPLICE * len(self.splices), 2) if self.welded else 1.0
         return self.duty.loaded(self.mean_area * fittings)
 
@@ -86,7 +86,7 @@ class Bar:
 
     @property
     def own_weight(self) -> Values:
-        """The design value, per length."""
+        """The design value of the beam's own weight, per length."""
         return self.design.q - self.duty.design.q
 
     @cached_property
@@ -137,17 +137,17 @@ class Bar:
         section = self.section
         return welded_i(section.h, self.width_at(x), section.tw, section.tf) if self.welded else section
 
-    def cut(self, x: Values) -> Cut:
+    def cut(self, x: Values) -> Stations:
         section, place = self.section_at(x), given("x", x, "mm")
         inertia = given("I_x", section.Ix, "mm4")
         # The place is an operand of the forces so that the report prints it before them.
         M = Term("given", self.design.moment(x), (place,), "M", "Nmm")
         Q = Term("given", self.design.shear(x), (place,), "Q", "N")
-        return Cut(place, given("b_f", section.b, "mm"), inertia, let("W_x", 2 * inertia / self.h, "mm3"), M, Q)
+        return Stations(place, given("b_f", section.b, "mm"), inertia, let("W_x", 2 * inertia / self.h, "mm3"), M, Q)
 
     @cached_property
-    def along(self) -> Cut:
-        """Wherever a stress may peak, and at twelfths of the span."""
+    def along(self) -> Stations:
+        """The section and the forces wherever a stress may peak, and at twelfths of the span."""
         length = self.duty.length
         fixed = np.r_[np.linspace(0, length, 13), [at for at, _ in self.duty.design.points]]
         moving = (self.design.peak, self.change, length - self.change)
@@ -155,11 +155,11 @@ class Bar:
         places = [np.broadcast_to(x, (rows, 1)) for x in moving]
         return self.cut(np.hstack([np.broadcast_to(fixed, (rows, len(fixed))), *places]))
 
-    def half_moment(self, cut: Cut) -> Term:
+    def half_moment(self, cut: Stations) -> Term:
         """The first moment of half the section."""
         return given("S_x", plastic_moduli(self.section_at(cut.x.value))[0] / 2, "mm3")
 
-    def flange_moment(self, cut: Cut) -> Term:
+    def flange_moment(self, cut: Stations) -> Term:
         if self.welded:
             return let("S_f", cut.b * self.tf * (self.h - self.tf) / 2, "mm3")
         return let("S_f", self.half_moment(cut) - self.tw * self.h_ef**2 / 8, "mm3")
@@ -192,7 +192,7 @@ class Bar:
 
     @cached_property
     def weld_flow(self) -> Term:
-        """In each of the two welds between the web and the top flange."""
+        """The force per length in each of the two welds between the web and the top flange."""
         cut = self.along
         flow = let("T", cut.Q * self.flange_moment(cut) / cut.I, "N/mm")
         if self.bare_loads:

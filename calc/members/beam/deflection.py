@@ -17,7 +17,7 @@ def default_ratio(span: float, least: float = USUAL_RATIO) -> float:
 
 
 def deflection_rule(bar: Bar) -> Rule:
-    """Bending is printed as k·M·l²/(E·I), where k is 5/48 for an even load on an even section."""
+    """Checks the deflection. Its bending part is printed as k·M·l²/(E·I) (k is 5/48 for an even load and section)."""
     duty, span = bar.duty, bar.loads[1]
     length, E, inertia = given("l", duty.length, "mm"), duty.basis.E, given("I_x", bar.section.Ix, "mm4")
     M = given("M_n", span.moment(span.peak), "Nmm")

@@ -1,4 +1,4 @@
-"""What is asked of one beam."""
+"""What is asked of one beam: its loads, its restraints and the limits on its sizes."""
 
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -18,7 +18,7 @@ class Twist(NamedTuple):
 
     loads: Span
     torques: Span
-    """Its forces are torques in N·mm, so its reactions are the torques at the supports."""
+    """A span whose forces are torques in N·mm, so that its reactions are the torques at the supports."""
 
 
 class Casting(NamedTuple):
@@ -44,13 +44,13 @@ class Duty:
     deflection: float
     """The span over the deflection allowed."""
     restraint: float
-    """Between the points that hold the top flange sideways; 0 where a deck holds it all along."""
+    """The distance between the points that hold the top flange sideways; 0 where a deck holds it all along."""
     own_weight: bool = True
     plastic: bool = False
     axial: float = 0.0
-    """The design compression that it passes on as a strut of the bracing."""
+    """The design compression that the beam passes on as a strut of the bracing."""
     tie: float = 0.0
-    """The force along it at each end with which it holds a girder's top flange."""
+    """The axial force at each end with which the beam holds a girder's top flange."""
     casting: Casting | None = None
     twists: tuple[Twist, ...] = ()
     load_width: float = 0.0
@@ -59,18 +59,16 @@ class Duty:
     """The width that bolt holes take from the top flange under each point load."""
     splice: GirderSplice | None = None
     imposed: Span | None = None
-    """The part of ``design`` that may lie on any part of the span. Without it a splice can lie only at midspan."""
-    splice_shear: float = 0.0
-    """The shear at midspan with the imposed load on one half of the span, where ``imposed`` is not given."""
+    """The part of ``design`` that may lie on any part of the span. Unless it is given, all of it may."""
     setback: float = 0.0
-    """From a support's axis to the girder's end, which shortens the pieces that are shipped."""
+    """The distance from a support's axis to the girder's end, which shortens the pieces that are shipped."""
     stiffener: tuple[float, float] = (0.0, 0.0)
-    """The least width and thickness, where beams are bolted to the stiffeners."""
+    """The least width and thickness of a stiffener, where beams are bolted to the stiffeners."""
     ribbed: bool = False
     """A rolled beam gets bearing ribs and stiffeners too, as a welded one always does."""
     least_depth: float = 0.0
     least_width: float = 0.0
-    """Of a girder's flanges at the ends."""
+    """The least width of a girder's flanges at its ends."""
 
     @property
     def length(self) -> float:

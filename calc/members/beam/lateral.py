@@ -64,18 +64,18 @@ def casting_loads(bar: Bar, casting: Casting) -> Span:
 
 
 def force_on_a_prop(bar: Bar, casting: Casting, places: Places) -> Values:
-    """Nothing where there are no props."""
+    """The greatest force on one prop; 0 where there are no props."""
     return props.prop_force(casting_loads(bar, casting), places) if casting.method == "propped" and places else 0.0
 
 
 def casting_rules(bar: Bar, casting: Casting, places: Places) -> list[Rule]:
-    """A girder's stiffeners take its props, and are checked with its ribs."""
+    """The rules while a slab is wet. A girder's stiffeners take its props, and are checked with its ribs."""
     rules, force = [casting_rule(bar, casting, places)], force_on_a_prop(bar, casting, places)
     return rules + (list(props.web_rules(bar, given("F", force, "N"))) if np.any(force) and not bar.welded else [])
 
 
 def casting_rule(bar: Bar, casting: Casting, places: Places) -> Rule:
-    """The top flange is held only at the supports and at these places. The stress of warping is added."""
+    """Checks lateral buckling, with warping, when the top flange is held only at the supports and these places."""
     duty, spacing = bar.duty, widest_gap(bar, places)
     propped = casting.method == "propped" and bool(places)
     cases = (Twist(casting.loads, Span(duty.length)), *casting.twists)

@@ -10,7 +10,7 @@ from stanchion.calc.members.beam.bar import Bar
 from stanchion.calc.members.beam.span import Span
 
 Places = tuple[float, ...]
-"""Of the props or ties between the supports, from the left one."""
+"""Places along the span, such as those of props or stiffeners, from the left support."""
 
 HEAD = 200.0  # the length of bottom flange that a prop bears on
 _OVER_A_PROP = 1.25  # the middle reaction of two equal spans over that of simple ones
@@ -33,7 +33,7 @@ def between(loads: Span, props: Places, x: Values) -> Values:
 
 
 def greatest_moment(loads: Span, props: Places) -> Values:
-    """Of simple spans between the props, or of the continuous beam over one."""
+    """The greatest moment: in simple spans between the props, or in the continuous beam over one of them."""
     edges, at = np.array([0, *props, loads.length]), np.array(props)
     x = np.r_[(edges[:-1] + edges[1:]) / 2, [place for place, _ in loads.points]]
     unit = np.minimum.outer(at, at) * (loads.length - np.maximum.outer(at, at)) / loads.length
@@ -42,14 +42,14 @@ def greatest_moment(loads: Span, props: Places) -> Values:
 
 
 def prop_force(loads: Span, props: Places) -> Values:
-    """The greatest on one prop: that of the continuous beam, and at least 1.25 times that of simple spans."""
+    """The greatest force on one prop: that of the continuous beam, and at least 1.25 times that of simple spans."""
     edges = np.array([0, *props, loads.length])
     simple = -np.diff(np.diff(loads.moment(edges)) / np.diff(edges))
     return np.max(np.maximum(_OVER_A_PROP * simple, loads.on_props(props)), axis=-1, keepdims=True)
 
 
 def web_rules(bar: Bar, force: Term) -> Iterator[Rule]:
-    """A rolled beam's bare web over a prop. It buckles as a pinned strut, as wide as the length that bears."""
+    """Checks a rolled beam's bare web over a prop. It buckles as a pinned strut, as wide as the length that bears."""
     basis, Ry = bar.duty.basis, bar.web.Ry
     spread = let("l_ef", given("b", HEAD, "mm") + 2 * (bar.tf + given("r", bar.section.r, "mm")), "mm", "(48)")
     local = let("sigma_loc", force / (spread * bar.tw), "MPa", "(47)")

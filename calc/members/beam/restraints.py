@@ -37,7 +37,7 @@ def end_force(bar: Bar, stress: Values) -> float:
 
 
 def in_service(bar: Bar) -> tuple[Requirement, ...]:
-    """The ends, and the deck or the points that hold the top flange between them."""
+    """What must hold the beam in service: its ends, and a deck or points of restraint between them."""
     spacing, length = bar.duty.restraint, bar.duty.length
     force = restraint_force(bar, spacing)
     at_end = end_force(bar, next(lateral_buckling(bar)).demand.value) if spacing else _ALONG_A_DECK * force / 2
@@ -50,7 +50,7 @@ def in_service(bar: Bar) -> tuple[Requirement, ...]:
 
 
 def while_casting(bar: Bar, casting: Casting, places: Places, reserve: float = 1.0) -> tuple[Requirement, ...]:
-    """The ends, and the temporary ties or props between them. The load may be ``reserve`` times the casting's."""
+    """What must hold the beam under a wet slab: ends, ties or props. The load may be ``reserve`` times the slab's."""
     at_end = end_force(bar, reserve * casting_rule(bar, casting, places).demand.value)
     needs = [text("beam.needs.casting.ends", **_held_by(bar, at_end))]
     if places:
@@ -65,7 +65,7 @@ def while_casting(bar: Bar, casting: Casting, places: Places, reserve: float = 1
 
 
 def before_the_deck(bar: Bar, permanent: Casting) -> tuple[Requirement, ...]:
-    """For a beam that is given alone: its deck may be a slab that loads it before it can hold it."""
+    """What a lone beam asks until its deck holds it, since that deck may be a slab that loads it first."""
     places, loads = next(ways_that_do(bar, permanent)), casting_loads(bar, permanent)
     reserve = 1 / float(casting_rule(bar, permanent, places).ratios().max())
     held = text(f"beam.needs.casting.{'with_ties' if places else 'ends_only'}", spacing=_whole(widest_gap(bar, places)))

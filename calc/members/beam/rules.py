@@ -11,7 +11,7 @@ from stanchion.calc.core.check import Rule, worst_ratios
 from stanchion.calc.core.formula import Term, Values, given, let, looked_up, maximum, minimum, where
 from stanchion.calc.fastening.filler import butt_strength
 from stanchion.calc.members.beam import twist
-from stanchion.calc.members.beam.bar import Bar, Cut
+from stanchion.calc.members.beam.bar import Bar, Stations
 from stanchion.calc.members.beam.deflection import deflection_rule
 from stanchion.calc.members.beam.duty import Duty
 from stanchion.calc.members.beam.lateral import buckling_factor, casting_rules, ways_to_hold
@@ -23,7 +23,7 @@ _WITH_HOLES = 1.1  # table 1, item 6
 
 
 def span_rules(bar: Bar, places: Places | None = None) -> list[Rule]:
-    """``places`` are of temporary ties or props while a slab is cast; by default, as many as may be."""
+    """All the rules along the span. ``places`` are of ties or props under a wet slab; by default the most."""
     plastic = yields(bar)
     return [
         *_bending(bar, plastic),
@@ -76,7 +76,7 @@ def butt_factor(duty: Duty) -> float:
 
 
 def worst_along(rules: Iterable[Rule]) -> Values:
-    """Per candidate. Each rule has places of its own along the last axis, so they cannot be broadcast together."""
+    """The greatest ratio of each candidate. Each rule has its own places, so the rules cannot be broadcast together."""
     return reduce(np.maximum, (worst_ratios([rule]) for rule in rules))
 
 
@@ -89,7 +89,7 @@ def yields(bar: Bar) -> Values:
     return ~elastic & (bar.flange.Ryn.value <= 440)
 
 
-def bending_stress(bar: Bar, cut: Cut, W: Term) -> Term:
+def bending_stress(bar: Bar, cut: Stations, W: Term) -> Term:
     sigma = cut.M / W
     if bar.duty.axial:
         N = given("N", bar.duty.axial, "N")
@@ -180,7 +180,7 @@ def _web_stresses(bar: Bar, plastic: Values) -> Iterator[Rule]:
 
 
 def _butt_weld_clear(bar: Bar) -> Iterator[Rule]:
-    """No stiffener stands on the butt weld, and no bolted beam."""
+    """Keeps stiffeners and bolted beams off the flange's butt weld."""
     duty = bar.duty
     places = [(x, 0.0) for x in bar.stiffeners]
     places += [(x, duty.load_width / 2) for x, _ in duty.design.points if duty.flange_holes]
@@ -195,7 +195,7 @@ def lateral_buckling(bar: Bar) -> Iterator[Rule]:
         yield lateral_buckling_at(bar, bar.along)
 
 
-def lateral_buckling_at(bar: Bar, cut: Cut) -> Rule:
+def lateral_buckling_at(bar: Bar, cut: Stations) -> Rule:
     duty = bar.duty
     phi_b = buckling_factor(bar, cut.x.value, duty.restraint, as_span=duty.restraint > duty.length / 2 + 1)
     sigma = bending_stress(bar, cut, phi_b * cut.W)

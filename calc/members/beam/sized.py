@@ -33,22 +33,22 @@ OUT_OF_SCOPE = tuple(text(f"column.out_of_scope.{subject}") for subject in ("fat
 
 @dataclass(frozen=True)
 class SizedBeam(Pieced):
-    """If nothing fits, this is the best attempt: its checks say what blocks."""
+    """A sized beam with its ribs and joints. If nothing fits, it is the best attempt, and its checks say why."""
 
     bar: Bar
     span: Checked
     ribs: SizedRibs | None = None
     splice: Joint | None = None
     joints: dict[str, Checked] = field(default_factory=dict)
-    """Of its ends to what carries them, by group."""
+    """The joints of its ends to what carries them, by group."""
     overhang: float = 0.0
-    """Of each end beyond its support's axis, for a beam that is given alone."""
+    """The length of each end beyond its support's axis, for a beam that is given alone."""
     fallbacks: tuple[Text, ...] = ()
     """Notes for the result on each default that was given up. They are among the span's assumptions too."""
 
     @property
     def pieces(self) -> dict[str, Checked]:
-        """By group, in the order of the report; the catalogue's ``<group>.title`` names each."""
+        """Its checked pieces by group, in the report's order; the catalogue's ``<group>.title`` names each."""
         own = {"beam": self.span, "beam.ribs": self.ribs, "beam.splice": self.splice}
         return {group: piece for group, piece in own.items() if piece} | self.joints
 
@@ -66,7 +66,7 @@ class SizedBeam(Pieced):
 
     @property
     def resolved(self) -> BeamSection:
-        """Given back, it has the same checks."""
+        """The section's keys with every size filled in. Given back as input, they lead to the same checks."""
         bar, section = self.bar, self.bar.section
         sizes = {"name": section.name, "standard": section.standard}
         if bar.welded:
@@ -83,7 +83,7 @@ class SizedBeam(Pieced):
 
     @property
     def _processes(self) -> list[Process]:
-        """Those of its shop welds. A rolled beam has none, unless it has ribs or end plates."""
+        """The processes of its shop welds. A rolled beam has none, unless it has ribs or end plates."""
         shop = self.bar.duty.basis.project.welding
         if self.bar.welded:
             return [shop.process, shop.flange_process]
@@ -117,7 +117,7 @@ class SizedBeam(Pieced):
 
     @property
     def mass(self) -> float:
-        """kg over the whole span, with no holes or cuts taken out."""
+        """The mass in kg over the whole span, with no holes or cuts taken out."""
         bar = self.bar
         volume = bar.mean_area * bar.duty.length
         if self.ribs:
@@ -128,7 +128,7 @@ class SizedBeam(Pieced):
 
 
 class Splicing(NamedTuple):
-    """How a girder's search asks after its site splice."""
+    """The two functions by which a girder's search screens and sizes its splices, without importing the joint."""
 
     screen: Callable[[Bar], list[Rule]]
     """Gives cheap rules that any girder passes if it can be spliced."""

@@ -33,7 +33,7 @@ class Placing(NamedTuple):
 
 
 def piece_lengths(span: float, places: Sequence[float], setback: float) -> list[float]:
-    """From left to right. ``setback`` runs from a support's axis to the girder's end; an overhang is negative."""
+    """The length of each piece. ``setback`` runs from a support's axis to the girder's end; an overhang is negative."""
     edges = (setback - GAP / 2, *places, span - setback + GAP / 2)
     return [end - start - GAP for start, end in pairwise(edges)]
 
@@ -52,8 +52,8 @@ def suits_midspan(duty: Duty) -> bool:
     """Whether one splice at midspan is what the girder gets, unless its own stiffeners or sizes forbid it."""
     assert duty.splice
     middle = (duty.length / 2,)
-    if duty.splice.at or duty.imposed is None:
-        return duty.imposed is None or duty.splice.at == middle
+    if duty.splice.at:
+        return duty.splice.at == middle
     return _ships(duty, middle) and bool(clearance(duty, (), middle[0]) >= _LEAST_ROOM)
 
 
@@ -61,7 +61,7 @@ def placings(duty: Duty, stiffeners: Places) -> list[Placing]:
     """The ways to splice a girder that has these stiffeners, the best first. Given places leave one way, or none."""
     if not duty.splice:
         return [Placing(())]
-    if duty.splice.at or duty.imposed is None:
+    if duty.splice.at:
         only = first_placing(duty)
         return [only] * bool(clearance(duty, stiffeners, only.places, only.under_loads).min() >= _LEAST_ROOM)
     least = _least_count(duty)
@@ -81,8 +81,6 @@ def first_placing(duty: Duty) -> Placing:
     """The given places; or else as few as will ship, at even steps, whether those places are free or not."""
     if not duty.splice:
         return Placing(())
-    if duty.imposed is None:
-        return Placing((duty.length / 2,))
     places = tuple(sorted(duty.splice.at)) if duty.splice.at else _even(duty, _least_count(duty))
     return Placing(places, bool(duty.splice.under_loads) and loads_may_bear(duty))
 
@@ -94,9 +92,7 @@ def loads_may_bear(duty: Duty) -> bool:
 
 def worst_shear(duty: Duty, own_weight: Values, x: Values) -> Values:
     """The size of the shear at ``x``, with the imposed load on the left of it alone or on the right of it alone."""
-    whole, imposed, length = duty.design.plus(own_weight), duty.imposed, duty.length
-    if imposed is None:
-        return np.maximum(whole.shear(x), duty.splice_shear)
+    whole, imposed, length = duty.design.plus(own_weight), duty.imposed or duty.design, duty.length
     shear = whole.reactions[0] - whole.q * x - sum(force * (at < x) for at, force in whole.points)
     left = imposed.q * x**2 / 2 + sum(force * at * (at < x) for at, force in imposed.points)
     right = imposed.q * (length - x) ** 2 / 2 + sum(force * (length - at) * (at >= x) for at, force in imposed.points)

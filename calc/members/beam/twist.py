@@ -14,7 +14,7 @@ from stanchion.calc.members.beam.duty import Twist
 
 
 def twist_stress(bar: Bar, x: Values) -> Term:
-    """At the tip of the bottom flange, at places along the girder, in the worst of its cases."""
+    """The stress at the tip of the bottom flange, at places along the girder, in the worst of its cases."""
     section, twists, own = bar.section_at(x), bar.duty.twists, bar.own_weight
     W, W_f = 2 * section.Ix / section.h, section.tf * section.b**2 / 6
     moments = np.array(np.broadcast_arrays(*(twist.loads.plus(own).moment(x) for twist in twists), W)[:-1])
@@ -38,7 +38,7 @@ def web_rules(bar: Bar) -> Iterator[Rule]:
 
 
 def rib_stress(bar: Bar, width: Term, thickness: Term) -> Term:
-    """On the part of the bearing rib's end that is centred under the reaction."""
+    """The stress on the part of the bearing rib's end that is centred under the reaction."""
     own = bar.own_weight
 
     def stress(twist: Twist) -> float:
@@ -61,7 +61,7 @@ def sideways_forces(bar: Bar) -> tuple[float, float]:
 
 
 def warping_share(bar: Bar) -> Term:
-    """What uniform torsion leaves to the flange, for a twist of one half-wave. The widest flange takes the most."""
+    """The share of a half-wave of twist that uniform torsion leaves to the flange. The widest takes the most."""
     b, length = given("b_f", bar.section.b, "mm"), given("l", bar.duty.length, "mm")
     I_t = let("I_t", (2 * b * bar.tf**3 + bar.hw * bar.tw**3) / 3, "mm4")
     I_f = let("I_f", bar.tf * b**3 / 12, "mm4")

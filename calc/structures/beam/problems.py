@@ -56,7 +56,7 @@ def service_problems(project: Project, service: Service) -> list[Problem]:
 
 
 def section_problems(basis: Basis, table: str, asked: BeamSection, shape: str | None, span: float) -> list[Problem]:
-    """``shape`` is None where either may be chosen."""
+    """The faults of a section's keys. ``shape`` is None where either type may be chosen."""
     foreign = {"rolled-i": WELDED_KEYS, "welded-i": ROLLED_KEYS, None: ()}[shape]
     keys = [key for key in foreign if getattr(asked, key)] + ["type"] * (asked.type not in (None, shape))
     if keys:

@@ -119,7 +119,7 @@ def test_a_girder_that_only_its_untested_weld_fails_is_told_first_to_test_it():
         ({"span": 14_000, "point_loads": MIDDLE}, ["spliced_to_ship", "off_midspan"]),
         ({"span": 24_000, "point_loads": [{"at": 12_000, "live": 50}]}, ["spliced_to_ship", "splices"]),
         ({"span": 14_000, "point_loads": CLOSE, "splice": {"wanted": True}}, ["off_midspan", "under_loads"]),
-        ({"span": 11_000, "live_load": 130, "section": {"type": "welded-i", "h_max": 560}}, ["proportions"]),
+        ({"span": 11_000, "live_load": 42, "section": {"h": 500, "b": 300, "tw": 8}}, ["proportions"]),
     ],
 )
 def test_a_fallback_is_announced(keys, notes):

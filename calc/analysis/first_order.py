@@ -7,7 +7,7 @@ import numpy as np
 from stanchion.calc.analysis.arrays import Array
 from stanchion.calc.analysis.frame import Frame
 from stanchion.calc.analysis.layout import Layout
-from stanchion.calc.analysis.loading import Loading, point_load_places
+from stanchion.calc.analysis.loading import Loading, places_to_cut
 from stanchion.calc.analysis.loads import Combination, LoadCase
 from stanchion.calc.analysis.mesh import Mesh
 from stanchion.calc.analysis.solution import Solution, solution_of
@@ -36,19 +36,21 @@ class LinearAnalysis:
         least: Array | int = 1,
     ) -> None:
         layout = Layout(frame)
-        marks = point_load_places(layout, cases) if frame.warping or divisions is not None else {}
+        marks = places_to_cut(layout, cases) if frame.warping or divisions is not None else {}
         self.system = system = System(Mesh(layout, 1 if divisions is None else divisions, marks, least))
         self.loading = loading = Loading(system, cases, combinations)
         self.ties = ties = Ties(system) if layout.tension_only.any() else None
         stiffness, rows = system.elements.stiffness, len(loading.rows)
         self.matrix, loads = system.matrix(stiffness), loading.on_unknowns(stiffness)
-        solved = system.solve(self.matrix, np.concatenate([loads, ties.pulls], axis=1) if ties else loads)
+        trial = system.trial_forces()
+        solved = system.solve(self.matrix, np.concatenate([loads, *([ties.pulls] if ties else []), trial], axis=1))
+        system.check_swinging(solved[:, -1:], trial)
         system.check_truss_nodes(solved[:, :rows], loads)
         moved = solved[:, :rows] + loading.imposed()
         ends = system.freedoms.local(moved)
         forces, slack = stiffness @ ends - loading.equivalent, np.zeros((len(layout.bars), rows), dtype=bool)
         if ties:
-            ties.learn(solved[:, rows:])
+            ties.learn(solved[:, rows:-1])
             tension = -compression(loading, forces)[ties.elements].mean(axis=1)
             self.tension = ties.scaled(tension, force_scale(loading, forces))
             """The tension-only bars would have these tensions, in the terms of ``Ties``, if none went slack."""

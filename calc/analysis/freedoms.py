@@ -2,6 +2,7 @@
 
 First come the freedoms of the nodes, in the global axes. Then come those of the cuts, in the bars' own axes.
 Last, each released or elastic freedom of a bar's end has an unknown of its own, which keeps buckling exact.
+It is the end's own movement at a release, but the movement against the node at a spring or a slip across the bar.
 """
 
 import numpy as np
@@ -71,7 +72,7 @@ class Freedoms:
         return result
 
     def _links(self) -> Array:
-        """Return the matrices that lead from a node to a bar's end. A released freedom does not follow the node."""
+        """Return the matrices that lead from a node to a bar's end. A release, unless it is a slip, cuts that lead."""
         layout = self.mesh.layout
         links = np.zeros((len(layout.bars), 2, 7, 7))
         links[..., :3, :3] = links[..., 3:6, 3:6] = layout.axes[:, None]
@@ -80,11 +81,13 @@ class Freedoms:
             for end in (0, 1):
                 arms = cross(layout.offsets[:, end, :, None], layout.axes.swapaxes(1, 2))
                 links[:, end, :3, 3:6] = arms.swapaxes(1, 2)
-        kept: Array = links.take(layout.kinds, 2).take(layout.kinds, 3) * (self.connections > 0)[..., None]
+        follows = self.connections > 0
+        follows[..., 1 : 2 if layout.frame.plane else 3] = True
+        kept: Array = links.take(layout.kinds, 2).take(layout.kinds, 3) * follows[..., None]
         return kept
 
     def _add_loose(self) -> Array:
-        """Add an unknown for each release (the end's own movement) and each spring (its stretch), and a held spare."""
+        """Add an unknown for each release and each spring, and a held spare."""
         bars, ends, kinds = self.loose.T
         places, columns = np.unique(ends * self.width + kinds, return_inverse=True)
         index = np.full((len(self.mesh), len(places)), self.size + len(bars))

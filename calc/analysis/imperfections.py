@@ -5,7 +5,7 @@ import numpy as np
 from stanchion.calc.analysis.arrays import Array, cross, summed
 from stanchion.calc.analysis.errors import BadModel
 from stanchion.calc.analysis.loads import Imperfection
-from stanchion.calc.analysis.softening import arm_forces, node_turns
+from stanchion.calc.analysis.softening import arm_forces, node_turns, slips_of
 from stanchion.calc.analysis.system import System
 from stanchion.calc.wording import text
 
@@ -28,6 +28,14 @@ def initial_shape(system: System, imperfection: Imperfection) -> Array:
     sine = np.stack([np.sin(start), first, 3 * rise - 2 * first - last, first + last - 2 * rise], axis=1)
     cubics = [bows[:, [plane.shift]] * sine + lean[:, [plane.shift]] * (0, 1, 0, 0) for plane in system.elements.planes]
     return np.array(cubics)[..., None]
+
+
+def tilted_slips(system: System, imperfection: Imperfection, forces: Array) -> Array:
+    """Return the forces on the unknowns that arise because an end slips across the tilted bar, not the perfect one."""
+    slips, pushes = slips_of(system, forces), np.zeros((system.freedoms.size, 1))
+    lean = slips.across @ (imperfection.tilt_x, imperfection.tilt_y, 0.0) * system.layout.axes[slips.bars, 0, 2]
+    pushes[slips.unknowns, 0] = slips.force * lean
+    return pushes
 
 
 def tilted_arms(system: System, imperfection: Imperfection, forces: Array) -> Array:

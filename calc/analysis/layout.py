@@ -10,8 +10,10 @@ from stanchion.calc.analysis.frame import RIGID_CONNECTION, ZERO, Frame, Name, V
 from stanchion.calc.wording import Text, text
 
 _SHORTEST = 1e-6
-_PLUMB = 1e-6
-"""A bar is plumb, or parallel to a direction, if the sine of the angle is less than this."""
+_PARALLEL = 1e-6
+"""Two directions are parallel if the sine of their angle is less than this."""
+_PLUMB = 1e-3
+"""A bar that leans less than this has the axes of a plumb one, so that a rounded coordinate cannot turn its web."""
 
 
 class Names:
@@ -106,10 +108,10 @@ class Layout:
             numbers = np.array(list(turned))
             towards = self.bars.vectors(list(turned.values()), "number", numbers)[:, 0]
             y[numbers] = across = cross(towards, x[numbers])
-            askew = np.linalg.norm(across, axis=1) > _PLUMB * np.linalg.norm(towards, axis=1)
+            askew = np.linalg.norm(across, axis=1) > _PARALLEL * np.linalg.norm(towards, axis=1)
             self.bars.require(askew, "z_axis", numbers)
             if self.frame.plane:
-                self.bars.require(np.abs(towards[:, 1]) <= _PLUMB * np.abs(across[:, 1]), "off_plane", numbers)
+                self.bars.require(np.abs(towards[:, 1]) <= _PARALLEL * np.abs(across[:, 1]), "off_plane", numbers)
         z = cross(x, y)
         z /= np.sqrt((z * z).sum(axis=1))[:, None]
         axes = np.concatenate([x, cross(z, x), z], axis=1).reshape(-1, 3, 3)

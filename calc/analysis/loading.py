@@ -33,6 +33,15 @@ def point_load_places(layout: Layout, cases: Sequence[LoadCase]) -> dict[int, li
     return places
 
 
+def places_to_cut(layout: Layout, cases: Sequence[LoadCase]) -> dict[int, list[float]]:
+    """Return the places of the point loads and, with warping, of the ends of the spread loads that twist a bar."""
+    places = point_load_places(layout, cases)
+    for load in (load for case in cases for load in case.loads if layout.frame.warping):
+        if isinstance(load, SpreadLoad) and (load.torque or load.torque_end or load.height):
+            places.setdefault(layout.bars.number(load.bar), []).extend((load.start, load.end or 0.0))
+    return places
+
+
 class Loading:
     """The loads on the unknowns and on the elements of a system."""
 

@@ -23,6 +23,8 @@ _FINEST = 1 / 200
 """For the same reason a short bar gets fewer elements: they need be no shorter than this share of the frame."""
 _COARSEST = 1.2
 """An element with a greater l·√(N/(E·I)) would overrate its critical load by more than 0.3 %."""
+_SHEAR_WEIGHT = 40.0
+"""Shear strain adds an error of l²·N²/(12·E·I·G·A). Weighted so, it stays within the same 0.3 %."""
 _MOST = 100
 _SECTION_CHANGE = 0.02
 """An element is halved while a property differs by more than this between its quarter points."""
@@ -85,8 +87,10 @@ class Mesh:
 
     def finer(self, N: Array) -> Array | None:
         """Return the fewest elements that each bar needs under the elements' compression, or None if it has them."""
-        EI = self.EIy if self.layout.frame.plane else np.minimum(self.EIy, self.EIz)
-        waves = self.length * np.sqrt(np.where(self.is_tie, 0.0, np.maximum(N, 0.0)) / EI)
+        N = np.where(self.is_tie, 0.0, np.maximum(N, 0.0))
+        planes = [(self.EIy, self.GAz), *([] if self.layout.frame.plane else [(self.EIz, self.GAy)])]
+        squares = [N / EI * (1 + _SHEAR_WEIGHT * np.minimum(N / GA, 1.0)) for EI, GA in planes]
+        waves = self.length * np.sqrt(np.max(squares, axis=0))
         counts = self.last - self.first + 1
         if not (waves > _COARSEST)[counts[self.bar] < _MOST].any():
             return None
@@ -138,8 +142,9 @@ def _cuts(layout: Layout, number: int, divisions: int, marks: Sequence[float]) -
     for x in (*steps, *marks):
         add(x, 0.0)
     for origin in list(cuts) if layout.frame.warping else ():
-        decay = _decay_length(bar, origin)
-        if decay > _NO_WARPING * length or 0 < origin < length:
+        decay, section = _decay_length(bar, origin), _section(bar, origin)
+        # By Wagner's term a tee can twist on a very short length, just where its moment peaks.
+        if decay > _NO_WARPING * length or 0 < origin < length or section.zj or section.yj:
             for distance in (max(decay, 3 * shortest) * multiple for multiple in _WARPING_CUTS):
                 if distance < 3 * length / divisions:
                     add(origin - distance, distance / 4)

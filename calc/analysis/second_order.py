@@ -9,11 +9,11 @@ from stanchion.calc.analysis.errors import BadModel, Mechanism, NotSolved, Unsta
 from stanchion.calc.analysis.first_order import LinearAnalysis
 from stanchion.calc.analysis.frame import Frame
 from stanchion.calc.analysis.freedoms import Blocks
-from stanchion.calc.analysis.imperfections import initial_shape, tilted_arms
+from stanchion.calc.analysis.imperfections import initial_shape, tilted_arms, tilted_slips
 from stanchion.calc.analysis.loads import Combination, Imperfection, LoadCase
 from stanchion.calc.analysis.matrices import probe
 from stanchion.calc.analysis.mesh import DIVISIONS
-from stanchion.calc.analysis.softening import Softening, arm_softening
+from stanchion.calc.analysis.softening import Softening, arm_softening, slip_softening
 from stanchion.calc.analysis.solution import Solution, solution_of
 from stanchion.calc.analysis.stability import Stability
 from stanchion.calc.analysis.state import State, compression, force_scale
@@ -72,9 +72,10 @@ def _iterated(linear: LinearAnalysis, row: int, imperfection: Imperfection) -> t
     unstable = Unstable(text("analysis.unstable", case=str(name)))
     for _ in range(_ITERATIONS):
         N = compression(loading, forces, own)[..., 0]
-        softening, arms = Softening(system, N), arm_softening(system, forces)
+        softening, arms = Softening(system, N), [*arm_softening(system, forces), *slip_softening(system, forces)]
         stiffness = (ties.without(idle) if ties else system.elements.stiffness) - softening.matrices
-        pushes, leaning = softening.pushes(initial), tilted_arms(system, imperfection, forces)
+        pushes = softening.pushes(initial)
+        leaning = tilted_arms(system, imperfection, forces) + tilted_slips(system, imperfection, forces)
         further = pushes.copy()
         if ties:
             # A slack bar hands its weight to its ends, but not the force of its thermal expansion.

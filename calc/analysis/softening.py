@@ -1,8 +1,10 @@
 """The stiffness that axial forces take from a frame. Each matrix here is to be subtracted from the elastic one."""
 
+from typing import NamedTuple
+
 import numpy as np
 
-from stanchion.calc.analysis.arrays import Array
+from stanchion.calc.analysis.arrays import Array, cross
 from stanchion.calc.analysis.elements import POWERS
 from stanchion.calc.analysis.freedoms import Blocks
 from stanchion.calc.analysis.system import System
@@ -72,6 +74,40 @@ def arm_softening(system: System, forces: Array, in_full: bool = False) -> list[
         matrices = along * (np.eye(3) - arms[..., None] * arms[..., None, :] / squares)
     unknowns, matrices = node_turns(system), matrices.reshape(-1, 3, 3)
     return [(unknowns, matrices[:, 1:2, 1:2] if system.layout.frame.plane else matrices)]
+
+
+class Slips(NamedTuple):
+    """The bar ends that can move across their bars, on a spring or a release."""
+
+    unknowns: Array
+    bars: Array
+    ends: Array
+    across: Array
+    """Each end slips in this direction."""
+    force: Array
+    """The node pushes each end with this force along the bar's x."""
+
+
+def slips_of(system: System, forces: Array) -> Slips:
+    """Return the ends that can slip, with their axial forces from one row's end forces."""
+    layout, freedoms = system.layout, system.freedoms
+    kinds = np.array(layout.kinds)[freedoms.loose[:, 2]]
+    slipping = np.flatnonzero((kinds == 1) | (kinds == 2))
+    bars, ends, _ = freedoms.loose[slipping].T
+    force = forces.reshape(-1, 2, freedoms.width)[freedoms.tips[bars, ends], ends, 0]
+    return Slips(freedoms.first_loose + slipping, bars, ends, layout.axes[bars, kinds[slipping]], force)
+
+
+def slip_softening(system: System, forces: Array) -> list[Blocks]:
+    """Return the terms of ends that slip: the axial force turns the node by the slip, and the slip turns with it."""
+    slips = slips_of(system, forces)
+    if not slips.force.any():
+        return []
+    levers = cross(system.layout.axes[slips.bars, 0], slips.across) * slips.force[:, None]
+    turns = node_turns(system)[2 * slips.bars + slips.ends]
+    matrices = np.zeros((len(turns), turns.shape[1] + 1, turns.shape[1] + 1))
+    matrices[:, -1, :-1] = matrices[:, :-1, -1] = levers[:, 1:2] if system.layout.frame.plane else levers
+    return [(np.column_stack([turns, slips.unknowns]), matrices)]
 
 
 def node_turns(system: System) -> Array:

@@ -8,7 +8,7 @@ from stanchion.calc.analysis.diagrams import values_at
 from stanchion.calc.analysis.elements import POWERS
 from stanchion.calc.analysis.first_order import LinearAnalysis
 from stanchion.calc.analysis.frame import Name
-from stanchion.calc.analysis.softening import Softening, arm_softening
+from stanchion.calc.analysis.softening import Softening, arm_softening, slip_softening
 from stanchion.calc.analysis.state import compression, force_scale
 from stanchion.calc.analysis.twisting import TwistSoftening
 
@@ -31,17 +31,25 @@ class Stability:
         linear, system, freedoms = self._linear, self.system, self.system.freedoms
         factors, shapes = np.full(count, np.inf), np.zeros((freedoms.size, count))
         softening = Softening(system, self.N[..., row] if added is None else self.N[..., row] + added[:, None])
-        arms = arm_softening(system, self.state.forces[..., row], in_full=self._twisting is not None)
+        forces = self.state.forces[..., row]
+        arms = arm_softening(system, forces, in_full=self._twisting is not None)
+        slips = slip_softening(system, forces) if self.N[..., row].any() else []
+        if added is not None:
+            # The added compression passes through a bar's rigid offsets and connections too.
+            pressed = np.zeros(forces.shape)
+            pressed[:, 0], pressed[:, system.elements.width] = added, -added
+            arms += arm_softening(system, pressed)
+            slips += slip_softening(system, pressed)
         matrices = softening.matrices + self._twisting.matrices(row) if self._twisting else softening.matrices
         tips = any(blocks.diagonal(axis1=1, axis2=2).max() > 0 for _, blocks in arms)
-        if not ((softening.N > 0).any() or tips or (self._twisting and matrices.any())):
+        if not ((softening.N > 0).any() or tips or slips or (self._twisting and matrices.any())):
             return factors, shapes
         matrix = (
             system.matrix(linear.ties.without(linear.idle_ties(row, crosses_act=True)))
             if linear.ties
             else linear.matrix
         )
-        values, vectors = matrix.modes([freedoms.blocks(matrices), *arms], count)
+        values, vectors = matrix.modes([freedoms.blocks(matrices), *arms, *slips], count)
         found = len(values)
         factors[:found], shapes[freedoms.free, :found] = 1 / values, vectors * matrix.scale[:, None]
         return factors, shapes

@@ -23,7 +23,7 @@ class State(NamedTuple):
     sway_moments: Array | None = None
     """In second order the axial force adds a moment: for each plane and element, its coefficients of ξ to ξ⁴."""
     arm_moments: Array | None = None
-    """In second order the rigid offsets add these moments to the loads on the unknowns."""
+    """In second order the rigid offsets and the ends that slip add these to the loads on the unknowns."""
 
 
 def force_scale(loading: Loading, forces: Array, rows: slice = slice(None)) -> Array:

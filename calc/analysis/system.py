@@ -16,6 +16,12 @@ from stanchion.calc.wording import text
 
 _SINGULAR = 1e-12
 """A mode is a mechanism if its stiffness is less than this share of the stiffness of the parts that it moves."""
+_ON_WEAK_SPRINGS = 0.01
+"""A movement rests on the weak springs of truss nodes if one of them takes this share of its work."""
+_IN_LINE = 1e-3
+"""A node that is within this share of the longest bar from an axis only spins about it, and does not swing."""
+_CONTRAST = 1e5
+"""If bars differ more than this in E·I/l³, rounding may be what makes the frame seem a mechanism."""
 
 
 class System:
@@ -45,12 +51,30 @@ class System:
                 raise self.mechanism(moved[:, -1])
         return moved[:, :-1]
 
+    def trial_forces(self) -> Array:
+        """Return a column of forces without a pattern on all nodes, for ``check_swinging``."""
+        forces, count = np.zeros((self.freedoms.size, 1)), self.freedoms.at_nodes
+        if self._weak:
+            forces[:count, 0] = probe(count) * np.tile(np.array(self.layout.kinds) < 3, len(self.layout.nodes))
+        return forces
+
+    def check_swinging(self, moved: Array, forces: Array) -> None:
+        """Refuse a part that can swing about a line of truss nodes, which their weak springs would otherwise hide."""
+        for index, springs in self._weak:
+            turned = moved[index]
+            resting = (turned * (springs @ turned)).sum(axis=(1, 2)) > _ON_WEAK_SPRINGS * abs((moved * forces).sum())
+            if resting.any():
+                shift = np.abs(self.freedoms.by_node(moved)[..., :3]).max()
+                if shift > _IN_LINE * self.layout.lengths.max() * np.abs(turned[resting]).max():
+                    raise self.mechanism(moved[:, 0])
+
     def check_truss_nodes(self, moved: Array, loads: Array) -> None:
         """Refuse loads that turn a node which only a weak spring holds."""
         for index, springs in self._weak:
             turned = moved[index]
             energy = (turned * (springs @ turned)).sum(axis=1)
-            loaded = (energy > 0.01 * np.abs(moved * loads).sum(axis=0)) & (np.abs(turned).max(axis=1) > 1e-6)
+            resting = energy > _ON_WEAK_SPRINGS * np.abs(moved * loads).sum(axis=0)
+            loaded = resting & (np.abs(turned).max(axis=1) > 1e-6)
             if loaded.any():
                 block, row = np.unravel_index(np.argmax(energy * loaded), energy.shape)
                 mode = np.zeros(self.freedoms.size)
@@ -78,6 +102,19 @@ class System:
             node, kind = layout.nodes.names[layout.ends[bars[loose], ends[loose]]], kinds[loose]
             bar, how = str(layout.bars.names[bars[loose]]), "end_shift" if kind < 3 else "end_turn"
             movement = text(f"analysis.movement.{how}", node=str(node), bar=bar, axis="xyz"[kind % 3])
-        if slack_in is None:
-            return Mechanism(text("analysis.mechanism.always", movement=movement), node, FREEDOMS[kind])
-        return Mechanism(text("analysis.mechanism.slack", movement=movement, case=str(slack_in)), node, FREEDOMS[kind])
+        if slack_in is not None:
+            why = text("analysis.mechanism.slack", movement=movement, case=str(slack_in))
+        elif (stiff := self._overly_stiff_bar()) is not None:
+            why = text("analysis.mechanism.contrast", movement=movement, bar=str(stiff))
+        else:
+            why = text("analysis.mechanism.always", movement=movement)
+        return Mechanism(why, node, FREEDOMS[kind])
+
+    def _overly_stiff_bar(self) -> Name | None:
+        """Return the bar that is stiffest against the others at one of its nodes, if they may be lost in rounding."""
+        layout, bars = self.layout, np.flatnonzero(~self.layout.tension_only)
+        stiffness = (self.mesh.EIy[self.mesh.first] / layout.lengths**3)[bars, None]
+        softest = np.full(len(layout.nodes), np.inf)
+        np.minimum.at(softest, layout.ends[bars], stiffness)
+        contrast = (stiffness / softest[layout.ends[bars]]).max(axis=1)
+        return layout.bars.names[bars[contrast.argmax()]] if (contrast > _CONTRAST).any() else None

@@ -33,7 +33,7 @@ def _at_nodes(freedoms: Freedoms, weak: Array) -> Blocks:
     hinged = (freedoms.connections[..., bends] == 0).any(axis=-1)
     nodes = np.flatnonzero(np.bincount(layout.ends[~hinged], minlength=count) == 0)
     # Torsion is left out, since a chain of bars that hold each other only by torsion can spin as a whole.
-    links = freedoms.links[:, :, stiff][..., turns]
+    links = (freedoms.links * (freedoms.connections > 0)[..., None])[:, :, stiff][..., turns]
     ties = summed(layout.ends, (links.swapaxes(2, 3) @ links).reshape(len(links), 2, -1), count)[nodes]
     supported = layout.supports[nodes][:, layout.kinds][:, turns] > 0
     sizes, directions = np.linalg.eigh(

@@ -119,3 +119,42 @@ def test_many_bars_or_a_very_short_one_are_not_taken_for_a_mechanism(levels, war
 def test_a_high_mode_gets_the_elements_that_it_needs():
     found = buckling(simple_beam(plane=True), PRESSED, modes=10)
     assert found.factors[0] == approx(np.arange(1, 11) ** 2 * EULER / 1e3, rel=3e-3)
+
+
+@pytest.mark.parametrize("share", [0.1, 0.5, 0.8])
+def test_a_fixed_bar_that_is_soft_in_shear_gets_the_elements_that_it_needs(share):
+    supports = [Support.fixed("A"), Support.fixed("B")._replace(x=0)]
+    section = IPE._replace(Az=4 * EULER * (1 - share) / share / STEEL.G)
+    found = buckling(simple_beam(supports, section, plane=True), PRESSED)
+    assert 1e3 * found.factors[0, 0] == approx(4 * EULER * (1 - share), rel=3e-3)
+
+
+def lengths_beside_a_stub(bars, level, foot, stub_force):
+    """Return the lengths in a lightly loaded post, which a stocky stub nearby does not touch."""
+    nodes = [Node("A"), Node("M", z=level), Node("B", z=L), Node("C", 3000), Node("D", 3000, z=500)]
+    frame = Frame(nodes, [*bars, Bar("stub", "C", "D", IPE._replace(A=500), STEEL)], [foot, Support.fixed("C")], True)
+    case = LoadCase(1, [NodeLoad("B", (0, 0, -1e4)), NodeLoad("D", (0, 0, -stub_force))])
+    return buckling(frame, [case]).effective_lengths.y[0, :2]
+
+
+@pytest.mark.parametrize("level", [100, 1000, 5000])
+@pytest.mark.parametrize("area", [IPE.A, 4 * IPE.A])
+def test_the_cap_does_not_shorten_one_part_of_a_post(level, area):
+    bars = [Bar(1, "A", "M", IPE._replace(A=area), STEEL), Bar(2, "B", "M", IPE, STEEL)]
+    assert lengths_beside_a_stub(bars, level, Support.fixed("A"), 1e5) == approx([2 * L] * 2, rel=1e-3)
+
+
+def test_the_cap_presses_the_rigid_offsets_too():
+    bars = [Bar(1, "A", "M", IPE, STEEL), Bar(2, "M", "B", IPE, STEEL, end_offset=(0, 0, -2000))]
+    # The elastic 4 m under a rigid 2 m have cot u = u/2, with u = 4 m·π/length.
+    assert lengths_beside_a_stub(bars, 2000, Support.fixed("A"), 1e5) == approx(
+        [4000 * math.pi / 1.07687] * 2, rel=1e-3
+    )
+
+
+def test_the_all_but_unloaded_top_of_a_column_is_capped():
+    bars = [Bar(1, "A", "M", IPE, STEEL), Bar(2, "M", "B", IPE, STEEL)]
+    frame = Frame([Node("A"), Node("M", 4000), Node("B", L)], bars, [Support.fixed("A")], plane=True)
+    lengths = buckling(frame, [LoadCase(1, [NodeLoad("M", (-1e6, 0, 0)), NodeLoad("B", (-1, 0, 0))])]).effective_lengths
+    assert lengths.capped[0].tolist() == [False, True]
+    assert 8000 * math.sqrt(10) < lengths.y[0, 1] < 2 * L * math.sqrt(10)

@@ -157,3 +157,11 @@ def test_a_stepped_bar_is_exact():
     stepped = VaryingSection(lambda x: IPE._replace(Iy=IPE.Iy * (3 if x < 2200 else 1)), steps=[2200])
     tip = one(cantilever(stepped), NodeLoad("B", (0, 0, -10))).displacement("B")[0, 2]
     assert tip == approx(-10 * (3800**3 + (L**3 - 3800**3) / 3) / (3 * EI))
+
+
+@pytest.mark.parametrize("top", [(0, 0), (0, 1), (-1, 0), (0.5, -0.5)])
+def test_a_rounded_coordinate_does_not_turn_the_web_of_a_post(top):
+    frame = cantilever()._replace(nodes=[Node("A"), Node("B", *top, L)])
+    solved = first_order(frame, [LoadCase(1, [NodeLoad("B", (1e3, 0, 0))])])
+    assert solved.displacement("B")[0, 0] == approx(1e3 * L**3 / (3 * EI), rel=1e-4)
+    assert solved.along("beam", 0).My[0] == approx(-1e3 * L, rel=1e-4)

@@ -183,3 +183,33 @@ def test_bad_combinations_and_places():
         first_order(cantilever(), NOTHING, [Combination(1, {"none": math.nan})])
     with pytest.raises(BadModel, match="beyond the bar"):
         first_order(cantilever(), NOTHING).along("beam", [L + 1])
+
+
+def cranked_beam(rise):
+    nodes = [Node("A"), Node("M", L / 2, z=rise), Node("B", L)]
+    bars = [Bar(1, "A", "M", IPE, STEEL, HINGE), Bar(2, "M", "B", IPE, STEEL, end_connection=HINGE)]
+    return Frame(nodes, bars, [Support.pinned("A"), Support.pinned("B")])
+
+
+@pytest.mark.parametrize("force", [(0, 0, 0), (0, 0, -1e4), (0, 10, -1e4)])
+def test_a_cranked_beam_that_can_fall_over_between_two_hinges(force):
+    error = mechanism(cranked_beam(1000), NodeLoad("M", force))
+    assert (error.node, error.direction) == ("M", "y")
+
+
+@pytest.mark.parametrize("rise", [0, 0.5])
+def test_a_straight_beam_between_two_hinges_only_spins(rise):
+    solved = first_order(cranked_beam(rise), [LoadCase(1, [NodeLoad("M", (0, 0, -1e4))])])
+    assert solved.reaction("A")[0, 2] == approx(5e3)
+
+
+def test_a_link_that_is_too_stiff_is_named_and_the_advice_works():
+    frame, load = cantilever(), NodeLoad("C", (0, 0, -1))
+    link = Bar("link", "B", "C", IPE, STEEL._replace(E=1e8 * STEEL.E, G=1e8 * STEEL.G))
+    linked = frame._replace(nodes=[*frame.nodes, Node("C", L + 50)], bars=[*frame.bars, link])
+    assert "The cause may be bar link" in str(mechanism(linked, load))
+    assert "The cause may be" not in str(mechanism(braced_bay(diagonals=())))
+    offset = frame._replace(
+        nodes=[Node("A"), Node("C", L + 50)], bars=[Bar(1, "A", "C", IPE, STEEL, end_offset=(-50, 0, 0))]
+    )
+    assert first_order(offset, [LoadCase(1, [load])]).reaction("A")[0, 4] == approx(-L - 50)

@@ -146,3 +146,21 @@ def test_a_circular_arch_under_uniform_moment_keeps_its_joints_in_balance():
 def test_a_critical_moment_needs_warping():
     with pytest.raises(BadModel, match="needs a frame with warping"):
         _ = buckling(simple_beam(), SAGGING).critical_moments
+
+
+@pytest.mark.parametrize("a", [20, 60, 150])
+@pytest.mark.parametrize("load", [SpreadLoad("beam", torque=100), SpreadLoad("beam", (0, -1, 0), height=100)])
+def test_a_torque_on_part_of_a_span_against_a_series_of_sines(a, load):
+    frame = simple_beam(section=IPE._replace(Iw=a**2 * GIT / STEEL.E), warping=True)
+    x, k = np.linspace(0, L, 61), np.arange(1, 5001)[:, None] * math.pi / L
+    B = (200 / L * (np.cos(k * 2500) - np.cos(k * 3100)) / k / (k**2 + a**-2) * np.sin(k * x)).sum(axis=0)
+    solved = first_order(frame, [LoadCase(1, [load._replace(start=2500, end=3100)])])
+    assert solved.along("beam", x).B[0] == approx(B, abs=3e-3 * B.max())
+
+
+def test_a_tee_twists_over_a_support_where_its_stem_is_compressed():
+    """Without Iw it does so as soon as Wagner's term cancels G·It at any one place."""
+    frame = two_bars([*FORKS, Support("M", y=RIGID, z=RIGID, rx=RIGID)], (1000, 0, 0), (2000, 0, 0))
+    frame = frame._replace(bars=[bar._replace(section=IPE._replace(Iw=0, zs=90, zj=100)) for bar in frame.bars])
+    found = buckling(frame, [LoadCase(1, [SpreadLoad(bar, (0, 0, -1)) for bar in (1, 2)])])
+    assert found.critical_moments[0, 0] == approx(GIT / 200, rel=5e-3)

@@ -41,7 +41,7 @@ class Check:
     reason: Text | None = None
     """Why the check could not be made, or what its warning means."""
     detailing: bool = False
-    """Whether it is a rule of size or spacing, which must hold, but says nothing of how loaded the member is."""
+    """Whether the check is of a size or a spacing: it must hold, but says nothing of how loaded the member is."""
 
     @property
     def ok(self) -> bool:

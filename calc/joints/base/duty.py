@@ -34,7 +34,7 @@ class BaseDuty:
     steel: Steel
     loads: Loads
     sways: dict[Axis, bool]
-    """For each plane in which the base is fixed, this tells whether the column sways in that plane."""
+    """Whether the column sways, for each plane in which the base is fixed."""
     one_load: bool = False
     """The loads are one set of design forces, so the least compression is not known."""
 

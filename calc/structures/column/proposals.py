@@ -17,6 +17,7 @@ from stanchion.calc.members.strut.advice import given_section_sizes
 from stanchion.calc.members.strut.welded import DEFAULT_H_MAX, DEFAULT_T_MAX
 from stanchion.calc.structures.column.changes import Change, Remedy, Tables
 from stanchion.calc.structures.column.sized import SizedColumn
+from stanchion.calc.structures.column.thicker_plates import THICK_GRADES
 
 _COLUMN: KeyPath = ("column",)
 _SECTION, _BASE, _CAP, _SPLICE = ((*_COLUMN, table) for table in ("section", "base", "cap", "splice"))
@@ -25,7 +26,6 @@ _USUAL_GRADES = {
     "SNiP": ("С255", "С345", "С390"),
     "EN1993": ("S235", "S275", "S355", "S460"),
 }
-_THICK_GRADES = {"SP16": "С355", "SNiP": "С345", "EN1993": "S355"}
 _LATTICE_KEYS = (
     *("panels", "pitch", "batten_depth", "batten_thickness", "batten_leg"),
     *("angle", "lacing_leg", "struts", "gussets"),
@@ -120,7 +120,8 @@ def _for_shaft(tables: Tables, sized: SizedColumn) -> Iterator[Remedy]:
 
 
 def _walls_fail(sized: SizedColumn) -> bool:
-    return any(not check.ok and check.id in ("shaft.web", "shaft.flange", "shaft.wall") for check in sized.checks)
+    slender = any(not check.ok and check.id in ("shaft.web", "shaft.flange", "shaft.wall") for check in sized.checks)
+    return slender or _fails(sized, "shaft.shear_buckling")
 
 
 def _other_sections(tables: Tables) -> Iterator[Remedy]:
@@ -163,7 +164,7 @@ def _for_joint(tables: Tables, sized: SizedColumn, table: KeyPath, prefix: str) 
     asked = getattr(tables.column, str(table[1]))
     asked = asked[table[2]] if len(table) > 2 else asked
     yield from _releases(table, given_joint_sizes(asked))
-    bolts, steel = Change(table, "bolt_class", "10.9"), Change(table, "steel", _THICK_GRADES[sized.basis.code.name])
+    bolts, steel = Change(table, "bolt_class", "10.9"), Change(table, "steel", THICK_GRADES[sized.basis.code.name])
     if _fails(sized, f"{prefix}bolts"):
         yield (bolts,)
     yield (steel,)

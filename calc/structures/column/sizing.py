@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 
 from stanchion.calc.core.check import passing
 from stanchion.calc.design.column import Column
@@ -29,6 +30,7 @@ from stanchion.calc.structures.column.remedies import with_remedies
 from stanchion.calc.structures.column.restraints import with_base_restraints, with_restraints
 from stanchion.calc.structures.column.scheme import ColumnScheme
 from stanchion.calc.structures.column.sized import SizedColumn
+from stanchion.calc.structures.column.thicker_plates import with_steel_notes, with_thicker_steel
 from stanchion.calc.structures.column.two_branches import search_branches
 
 # A cap and a base take a hundred times as long to size as a shaft. When this many shafts in a row could not be given
@@ -61,7 +63,13 @@ def _from_table(project: Project, column: Column, most_tries: float = math.inf) 
     if len(dispatch_marks(project, column)) == 1:
         # The steel of a splice that the column does not have must not choose its consumables.
         column = column.model_copy(update={"splice": Splice()})
-    return (replace(sized, table=column) for sized in _search(scheme_of(project, column), most_tries))
+    found = _search(scheme_of(project, column), most_tries)
+    first = next(found)
+    if not first.ok and most_tries == math.inf and (thicker := with_thicker_steel(column, first)):
+        others = (with_steel_notes(sized, column) for sized in _search(scheme_of(project, thicker)))
+        if (other := next(others)).ok:
+            first, found = other, others
+    return (replace(sized, table=column) for sized in chain([first], found))
 
 
 def _search(scheme: ColumnScheme, most_tries: float = math.inf) -> Iterator[SizedColumn]:

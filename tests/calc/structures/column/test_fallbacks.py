@@ -66,6 +66,24 @@ def test_lacing_is_made_flatter_where_only_that_keeps_a_branch_stocky():
     assert ratios(again) == pytest.approx(ratios(sized))
 
 
+@pytest.mark.parametrize(
+    ("joint", "keys"),
+    [
+        ("cap", 'M_major = 160, ends = "fixed-fixed", cap = { type = "plate" }'),
+        ("splice", "M_major = 160, splice = { levels = [2700] }"),
+    ],
+)
+def test_an_end_plate_takes_a_grade_that_is_made_thicker(joint, keys):
+    column = f'N = 200, steel = "С245", section = {{ h = 400, b = 360, tw = 10, tf = 18 }}, {keys}'
+    sized = sized_with(column)
+    piece = getattr(sized, joint)
+    assert sized.ok
+    assert (piece.resolved.steel, piece.assumptions[0].key) == ("С355", "joints.thicker_steel")
+    assert ratios(sizing.size_column(sized.basis.project, sized.resolved)) == pytest.approx(ratios(sized))
+    # C245 is made up to 20 mm thick, and a steel that is given is kept.
+    assert not sized_with(column.replace(f"{joint} = {{", f'{joint} = {{ steel = "С245",')).ok
+
+
 def test_given_panels_are_kept_even_so():
     sized = sized_with(f"{STOCKY}, section = {{ {WIDE_LACING}, panels = 6, h_max = 300 }}", "SNiP")
     assert not sized.ok and sized.resolved.section.panels == 6

@@ -19,6 +19,7 @@ NAMED_MU = {
     "fixed-sliding": 1.0,
     "pinned-sliding": 2.0,
 }
+_AT_THE_TOP = 1 / 2000  # of the height
 _HOLDS = {"pinned": (math.inf, 0.0), "fixed": (math.inf, math.inf), "sliding": (0.0, math.inf), "free": (0.0, 0.0)}
 
 
@@ -105,5 +106,5 @@ class Holding:
 
 
 def snapped(level: float, height: float) -> float:
-    """To the millimetre, so that no element is vanishingly short."""
-    return height if level > height - 1 else float(round(level))
+    """Rounds a level to the millimetre, and takes one just under the top as the top, so that no bar is too short."""
+    return height if level > height - max(1.0, height * _AT_THE_TOP) else float(round(level))

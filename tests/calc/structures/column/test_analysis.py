@@ -183,3 +183,8 @@ def test_a_column_that_is_nearly_a_mechanism_is_not_checked_and_says_why():
     weak = on_springs(1e-9)
     assert weak.governing.status == "not_checked" and "raise the stiffness" in weak.governing.reason
     assert on_springs(2000).ok
+
+
+def test_a_spring_a_hair_under_a_free_top_acts_as_one_at_the_top():
+    near, at = (statics(ends="fixed-free", N=300, supports=[support(z, stiffness=50)]) for z in (L - 2, L))
+    assert near.major.mu == pytest.approx(at.major.mu, rel=1e-3)

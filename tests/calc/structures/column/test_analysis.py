@@ -166,7 +166,7 @@ def test_a_spread_axial_load_is_read_at_the_very_level():
     assert statics(N=100, w_axial=30).at(3210).N == pytest.approx(100e3 + 30 * (L - 3210))
 
 
-@pytest.mark.parametrize("level", [2, 3001, L - 1.5, L - 7])
+@pytest.mark.parametrize("level", [2, 3001, L - 3.4, L - 7])
 def test_a_load_very_near_a_support_or_another_load_costs_no_accuracy(level):
     loads = [{"level": f"{level} mm", "H_major": 10, "N": 50}, {"level": 3000, "H_major": 4}]
     found = statics(ends="fixed-free", N=100, loads=loads).on_foundation

@@ -237,7 +237,8 @@ class CopedEnd(Checked):
 def coped_end(bar: Bar, support: Support, thinnest_plate: float = 8.0) -> CopedEnd:
     """Lays out the cheapest end that passes; failing that, the one that misses by least."""
     in_column = every((SMALLEST, 16, 20, 24), range(2, 13), (_USUAL_STEP, _FINE_STEP), (False,))
-    in_row = every((SMALLEST, 16), (2,), (_FINE_STEP,), (True,))
+    # A search does better with a deeper beam, so two bolts lie side by side only in a beam that is named.
+    in_row = every((SMALLEST, 16) if bar.duty.asked.name else (), (2,), (_FINE_STEP,), (True,))
     diameter, count, step, side_by_side = map(np.vstack, zip(in_column, in_row, strict=True))
     ends = Coped(bar, support, diameter, count, step, side_by_side > 0, thinnest_plate)
     end = lightest(ends, ends.rules(), ends.cost)

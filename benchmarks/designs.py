@@ -177,7 +177,9 @@ def _any_platform(chance: Random) -> Table:
         ({"gaps": math.ceil(span / pitch)}, {"gaps": [math.ceil(each / pitch) for each in spans]}, {"pitch": pitch}),
         [{"girder": girder} for girder in ({"type": "welded-i"}, *rolled)],
         ({"beam": {"type": "welded-i"}}, {"beam": {"standard": "GOST 8239-89"}}, {"plastic": True}),
-        ({"stability": "fixed"}, {"base_level": -200}),
+        ({"stability": "fixed"}, {"base_level": -200}, {"braced_spans": len(spans), "braced_bays": 1}),
+        [{"column": {"type": shape}} for shape in ("rolled-i", "box", "welded-i")],
+        [{"brace": {"type": shape}} for shape in ("angle", "box")],
     ):
         platform |= chance.choice(options) if chance.random() < 0.3 else {}
     if span >= 8000 and "girder" not in platform and chance.random() < 0.2:

@@ -46,6 +46,11 @@ class RibBolts:
         return Bolts(f"{GROUP}.bolts", self.basis, self.diameter)
 
     @property
+    def light(self) -> bool:
+        """Whether these are the small bolts of a light girder."""
+        return self.diameter < 20
+
+    @property
     def least_width(self) -> float:
         """The width of the narrowest plate that holds a pair."""
         return float(self.gauge + 3 * self.bolts.hole)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -25,7 +26,7 @@ from stanchion.calc.members.beam.shipping import splice_of
 from stanchion.calc.members.beam.sized import SizedBeam
 from stanchion.calc.members.beam.span import Span
 from stanchion.calc.sections.section import Section
-from stanchion.calc.structures.beam.sizing import type_of
+from stanchion.calc.structures.beam.section_type import type_of
 from stanchion.calc.structures.loop import size_structure
 from stanchion.calc.structures.platform.deck import Load, SizedDeck, size_deck, steel_weight, works_load
 from stanchion.calc.structures.platform.lateral import USUAL_SHARE, USUAL_THRUST_ARM, LateralForces, LineForce
@@ -40,11 +41,18 @@ UNDER_BEAM = 20.0  # kept free between a beam and the bottom flange of the girde
 SHORTEST_COLUMN = 300.0  # under the girders; the columns check for themselves that their parts have room
 _UNDER_AXIS_BEAM = 20.0  # from a beam on an axis down to the column's diaphragm, at most
 _USUAL_FLANGE = 20.0  # the room that is kept for a girder's flange before it is known
+_LIGHT_COLUMN = Support(10.0, 200.0, 16.0)  # what a beam on an axis of a light platform is likely to meet
 _SHALLOWEST_GIRDER = 150.0
 _WIDEST_BEARING = 105.0  # no girder is widened to give the beams on top more than this
 
-GirderKey = tuple[float, float]
-"""A girder's span, and the width of floor that it carries."""
+
+class GirderKey(NamedTuple):
+    """What tells a platform's girders apart. Those with one key are one mark."""
+
+    span: float
+    width: float
+    """The width of floor that the girder carries."""
+    gaps: int
 
 
 @dataclass(frozen=True)
@@ -80,7 +88,8 @@ class Floor:
 
     @property
     def ok(self) -> bool:
-        return self.deck.ok and self.beam.ok and all(girder.ok for girder in self.girders.values())
+        carried = any(map(self.layout.lines, range(len(self.layout.gaps))))
+        return self.deck.ok and (self.beam.ok or not carried) and all(girder.ok for girder in self.girders.values())
 
     @property
     def coped(self) -> Coped | None:
@@ -101,7 +110,7 @@ class Floor:
         return self.beam_top - (self.beam.bar.section.h if self.resting else 0.0)
 
     def key(self, span: int, row: int) -> GirderKey:
-        return self.layout.platform.spans[span], self.layout.row_width(row)
+        return GirderKey(self.layout.platform.spans[span], self.layout.row_width(row), self.layout.gaps[span])
 
     def girder(self, span: int, row: int) -> SizedBeam:
         return self.girders[self.key(span, row)]
@@ -116,10 +125,9 @@ class Floor:
 
     def splice(self, key: GirderKey) -> GirderSplice | None:
         """What is asked of a girder's splices; None if it is shipped whole, as a rolled one always is."""
-        span, width = key
         if type_of(self.layout.platform.girder) == "rolled-i":
             return None
-        return splice_of(self.basis.project, self.layout.platform, span - 2 * self.setbacks.get(width, GAP / 2))
+        return splice_of(self.basis.project, self.layout.platform, key.span - 2 * self.setbacks.get(key.width, GAP / 2))
 
     def rib_bolts(self, row: int) -> RibBolts:
         """The fewest bolts that the bearing ribs of a row must have room for."""
@@ -360,7 +368,7 @@ def _blocked(member: SizedBeam, rules: list[Rule]) -> SizedBeam:
 def _flanges(floor: Floor) -> Flanges:
     girders = [girder for girder in floor.girders.values() if girder.bar.duty.design.points]
     if not girders:
-        return Flanges()
+        return Flanges(_LIGHT_COLUMN)
     bars, sections = [girder.bar for girder in girders], [girder.bar.section for girder in girders]
     pairs = [(each.bar.section.tw, each.ribs.stiffeners) for each in girders if each.ribs and each.ribs.stiffeners]
     web, tip = max(each.tw for each in sections), max((tw / 2 + pair.width for tw, pair in pairs), default=0.0)
@@ -377,17 +385,21 @@ def girders_of(floor: Floor) -> dict[GirderKey, SizedBeam]:
     places = [(span, row) for row in range(len(layout.ys)) for span in range(len(layout.gaps))]
     places_of = {floor.key(*place): place for place in places}
     groups: dict[float, list[GirderKey]] = {}
-    for key in sorted(places_of, key=lambda key: (-key[1], -key[0])):
-        groups.setdefault(key[1] if layout.on_seats else 0.0, []).append(key)
+    for key in sorted(places_of, key=lambda key: (-key.width, -key.span, -_moment_share(key.gaps))):
+        groups.setdefault(key.width if layout.on_seats else 0.0, []).append(key)
     on_axis = _axis_beam_depth(floor)
     girders = {}
     for keys in groups.values():
         tasks = [_girder_task(floor, *places_of[key], on_axis) for key in keys]
-        sized = size_girders(tasks)
-        for key, girder in zip(keys, sized, strict=True):
+        for key, girder in zip(keys, size_girders(tasks), strict=True):
             girder = _with_rib_for_bolts(floor, places_of[key][1], girder)
             girders[key] = _within_the_floor(floor, girder)
     return girders
+
+
+def _moment_share(gaps: int) -> float:
+    """The moment that evenly spaced beams put into a girder, as a share of that of the same load spread evenly."""
+    return 1 - gaps % 2 / gaps**2
 
 
 def _axis_beam_depth(floor: Floor) -> float:
@@ -396,7 +408,9 @@ def _axis_beam_depth(floor: Floor) -> float:
     spare = (each.bar.section.h - each.bar.duty.least_depth for each in floor.girders.values())
     if not floor.layout.on_seats or min(spare, default=0.0) > depth / 2:
         return float(depth)
-    return float(max(depth, axis_beam(replace(floor, girders={}), Flanges().support).bar.section.h))
+    light = all(floor.rib_bolts(row).light for row in range(len(floor.layout.ys)))
+    beam = axis_beam(replace(floor, girders={}), _LIGHT_COLUMN if light else Flanges().support)
+    return float(max(depth, beam.bar.section.h))
 
 
 def _with_rib_for_bolts(floor: Floor, row: int, girder: SizedBeam) -> SizedBeam:

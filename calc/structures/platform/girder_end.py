@@ -4,18 +4,16 @@ from dataclasses import replace
 from itertools import product
 
 from stanchion.calc.core.check import Rule, passing, record_all
-from stanchion.calc.core.formula import Term, given
+from stanchion.calc.core.formula import given
 from stanchion.calc.core.requirement import required
 from stanchion.calc.joints.beam_end.resting import bearer_rules
 from stanchion.calc.joints.beam_end.ribbed import CAP_BOLTS, GROUP, CapBolts, GirderEnd, RibBolts, tipping_rule
 from stanchion.calc.joints.beam_rib import GAP
-from stanchion.calc.materials.steel import Strength
 from stanchion.calc.members.beam.ribs import flange_at_web
 from stanchion.calc.structures.platform.floor import BEAM_GAP, BESIDE_BEAM, UNDER_BEAM
 from stanchion.calc.structures.platform.frame import PlatformFrame
 from stanchion.calc.wording import text
 
-GAUGE, PITCH = 100.0, 100.0
 FIRST_BEAM = f"{GROUP}.first_beam"
 _CLEAR_OF_A_PLATE = 50.0  # from a cap's bolt to the bearing rib or a stiffener
 _CLEAR_OF_THE_RIB = 50.0  # from the first beam's flange to the bearing rib, for the rib's bolts
@@ -53,18 +51,6 @@ def cap_bolts_from(frame: PlatformFrame) -> float:
     return max(plates) + _CLEAR_OF_A_PLATE
 
 
-def bolt_rows(frame: PlatformFrame, row: int) -> int:
-    return girder_bolts(frame, row).rows
-
-
-def plate_at_bolts(frame: PlatformFrame, row: int, rows: int, plate: Strength, web: float) -> tuple[Term, Term]:
-    return girder_bolts(frame, row).plate_bending(plate, web)
-
-
-def cap_bolt(frame: PlatformFrame) -> float:
-    return 20.0 if frame.floor.layout.on_seats else cap_bolts(frame).diameter
-
-
 def girder_end(frame: PlatformFrame, span: int, row: int) -> GirderEnd:
     floor, layout, girder = frame.floor, frame.floor.layout, frame.floor.girder(span, row)
     assert girder.ribs
@@ -86,7 +72,7 @@ def girder_end(frame: PlatformFrame, span: int, row: int) -> GirderEnd:
 
 
 def _advice(check: str) -> str:
-    subjects = {"first_beam": "first_beam", "beam_fits": "beam_fits"}
+    subjects = {"first_beam": "first_beam", "beam_fits": "beam_fits", "beam_bolts": "girder_flange"}
     return "platform.advice." + subjects.get(check.split(".")[2], "girder_end")
 
 

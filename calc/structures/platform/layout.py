@@ -126,13 +126,18 @@ def layouts(platform: Platform) -> list[Layout]:
 
 
 def spare_layouts(platform: Platform) -> list[Layout]:
-    """Gives closer pitches than usual, or than the given greatest one, to try where no other layout can be made."""
+    """Gives closer pitches than usual, to try where no usual layout can be made.
+
+    A given ``pitch`` is kept to, but for the odd numbers of gaps that leave the middle of each span free.
+    """
     if platform.gaps:
         return []
-    widest = platform.pitch or PITCHES[platform.deck][0]
-    usual, least = {layout.gaps for layout in layouts(platform)}, min(widest, PITCHES["steel"][0])
-    found = {_within(platform, max(widest * share, least)).gaps for share in (0.85, 0.7, 0.5, 0.35)}
-    found.add(tuple(min(count | 1, MOST_GAPS) for count in max(usual)))  # an odd number leaves midspan free
+    usual, closest = {layout.gaps for layout in layouts(platform)}, PITCHES["steel"][0]
+    if platform.pitch:
+        found = {tuple(min(max(count | 1, 3), MOST_GAPS) for count in gaps) for gaps in usual}
+    else:
+        pitches = (max(PITCHES[platform.deck][0] * share, closest) for share in (0.85, 0.7, 0.5, 0.35))
+        found = {_within(platform, pitch).gaps for pitch in pitches}
     return [Layout(platform, gaps) for gaps in sorted(found - usual)]
 
 

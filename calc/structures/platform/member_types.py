@@ -27,7 +27,7 @@ from stanchion.calc.members.beam.rolled_girder import (
 from stanchion.calc.members.beam.sized import SizedBeam, finish
 from stanchion.calc.members.beam.welded import size_welded
 from stanchion.calc.sections.section import Section
-from stanchion.calc.structures.beam.sizing import type_of
+from stanchion.calc.structures.beam.section_type import type_of
 from stanchion.calc.wording import text
 
 _SHALLOWEST_WELDED = 300.0
@@ -103,7 +103,7 @@ def _choices(task: GirderTask, depth: float | None) -> Iterator[SizedBeam]:
         yield known
     rolled_sections = _rolled_sections(duty, depth)
     ribbed, rolled, welded = replace(duty, ribbed=True), None, None
-    as_welded = shape == "welded-i" or (shape is None and (depth or np.inf) >= _SHALLOWEST_WELDED)
+    as_welded = shape == "welded-i" or (shape is None and (depth or duty.asked.h_max or np.inf) >= _SHALLOWEST_WELDED)
     under = _LIGHTEST_WELDED * duty.length * DENSITY if as_welded else np.inf
     if rolled_sections and (rolled := lightest_rolled_girder(ribbed, rolled_sections, task.fits, under)):
         yield rolled

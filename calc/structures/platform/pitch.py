@@ -13,7 +13,7 @@ from stanchion.calc.members.beam.estimate import Demand, likely_welded
 from stanchion.calc.members.beam.rolled import rolled_candidates
 from stanchion.calc.members.beam.shipping import splice_of
 from stanchion.calc.sections.section import Section
-from stanchion.calc.structures.beam.sizing import type_of
+from stanchion.calc.structures.beam.section_type import type_of
 from stanchion.calc.structures.platform.deck import SizedDeck, size_deck, steel_weight
 from stanchion.calc.structures.platform.floor import Floor, bare_floor, deepest_girder, least_girder_depth
 from stanchion.calc.structures.platform.layout import Layout
@@ -37,7 +37,7 @@ class Floors:
         """The mass in kg of each floor that has been sized and passes, by its pitch."""
 
     def __iter__(self) -> Iterator[tuple[Floor, bool]]:
-        """With each floor comes whether any girders could carry it."""
+        """With each floor comes whether it is worth its girders: it passes, and some girders could carry it."""
         basis, sized = self.basis, dict[int, Floor]()
         decks = [size_deck(basis, layout) for layout in self.layouts]
         beams = [_likely_beam(basis, *each) for each in zip(self.layouts, decks, strict=True)]
@@ -47,14 +47,15 @@ class Floors:
         ready: list[tuple[bool, float, int]] = []
         while queue or ready:
             if ready and not (queue and (queue[0] < ready[0] or len(sized) < _COMPARED)):
-                _, mass, index = heapq.heappop(ready)
-                yield sized[index], bool(np.isfinite(mass))
+                fails, mass, index = heapq.heappop(ready)
+                yield sized[index], not fails and bool(np.isfinite(mass))
                 continue
             *_, index = heapq.heappop(queue)
             floor = sized[index] = bare_floor(basis, self.layouts[index], self.braced, decks[index], guesses[index][1])
             mass, _ = _mass(basis, floor.layout, floor.deck, floor.beam.bar.section)
-            heapq.heappush(ready, (not floor.ok, mass, index))
-            if floor.ok and np.isfinite(mass):
+            passes = floor.deck.ok and floor.beam.ok
+            heapq.heappush(ready, (not passes, mass, index))
+            if passes and np.isfinite(mass):
                 self.masses[floor.layout.pitch] = min(mass, self.masses.get(floor.layout.pitch, np.inf))
 
 
@@ -75,9 +76,9 @@ def _mass(basis: Basis, layout: Layout, deck: SizedDeck, beam: Section) -> tuple
     """Gives the floor's mass in kg, and its likely heaviest girder. The mass is infinite if no girder will do."""
     platform, spans = layout.platform, range(len(layout.gaps))
     mass = len(layout.all_lines) * beam.A * layout.ys[-1] * DENSITY + deck.mass * layout.xs[-1] * layout.ys[-1]
-    like = {platform.spans[span]: span for span in spans}
+    kinds = list(zip(platform.spans, layout.gaps, strict=True))
     alike = Counter(
-        (layout.row_width(row), like[platform.spans[span]]) for span, row in product(spans, range(len(layout.ys)))
+        (layout.row_width(row), kinds.index(kinds[span])) for span, row in product(spans, range(len(layout.ys)))
     )
     heaviest = None
     for (width, span), count in alike.items():

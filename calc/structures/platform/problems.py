@@ -9,7 +9,7 @@ from stanchion.calc.design.problem import Problem
 from stanchion.calc.design.project import Project
 from stanchion.calc.structures.basis import basis_of
 from stanchion.calc.structures.beam.problems import section_problems, service_problems, splice_problems
-from stanchion.calc.structures.beam.sizing import type_of
+from stanchion.calc.structures.beam.section_type import type_of
 from stanchion.calc.structures.platform.deck import SLAB_LOADS, SLABS
 from stanchion.calc.structures.platform.layout import given_layout
 from stanchion.calc.structures.platform.support_problems import support_problems
@@ -60,11 +60,9 @@ def _gaps_problems(platform: Platform) -> list[Problem]:
         return [
             Problem(("gaps",), text("platform.problem.gaps_count", given=len(platform.gaps), spans=len(platform.spans)))
         ]
-    layout, of_length = given_layout(platform), dict[float, int]()
+    layout = given_layout(platform)
     for span, (length, count) in enumerate(zip(platform.spans, layout.gaps, strict=True)):
         run, sizes = layout.run(span), {"span": length, "count": count}
-        if of_length.setdefault(length, count) != count:
-            return [Problem(("gaps",), text("platform.problem.gaps_unlike", span=length))]
         if run / count < _CLOSEST_BEAMS:
             most = int(run // _CLOSEST_BEAMS)
             return [Problem(("gaps",), text("platform.problem.gaps_close", **sizes, least=_CLOSEST_BEAMS, most=most))]

@@ -42,9 +42,9 @@ def of_beams(frame: PlatformFrame, on_axis: bool) -> Checked:
 
 
 def of_girder(frame: PlatformFrame, key: GirderKey) -> Checked:
-    girder, (_, width) = frame.floor.girders[key], key
+    girder = frame.floor.girders[key]
     kind = "spliced" if girder.bar.splices else "whole" if girder.bar.welded else "rolled"
-    return shipped(frame.floor.basis.project, girder.longest_piece(setbacks(frame)[width]), kind)
+    return shipped(frame.floor.basis.project, girder.longest_piece(setbacks(frame)[key.width]), kind)
 
 
 def setbacks(frame: PlatformFrame) -> dict[float, float]:

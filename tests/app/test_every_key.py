@@ -70,6 +70,7 @@ STEERING = "column.base.legs.* column.base.*_thickness column.base.*_height colu
 """The size of a part that the sizing may leave out. It may be why the part is left out, so it can warn and move."""
 
 TESTED_ELSEWHERE = (
+    "platform.splice.under_loads platform.beam.butt_tested "
     "project.schedule* project.compression project.sheets.font project.language column.base.pedestal_* *.My "
     "platform.girder.standard platform.girder.name platform.girder.type platform.beam.type platform.beam.[hb] "
     "platform.beam.t[wf] platform.beam.b_end platform.beam.change"

@@ -37,8 +37,17 @@ def size_welded(duty: Duty, splicing: Splicing) -> SizedBeam:
     if girder := usual.lightest():
         return girder
     if girder := _Search(duty, splicing, thorough=True).lightest():
+        girder = _as_if_given(girder, splicing)
         return girder if is_usual(girder.bar) else girder.noting(text("beam.fallback.proportions"))
     return min(usual.failed or usual.misses(), key=lambda sized: sum(not check.ok for check in sized.checks))
+
+
+def _as_if_given(girder: SizedBeam, splicing: Splicing) -> SizedBeam:
+    """Takes a usual layout of stiffeners if one will do, as the search will when these sizes are given back."""
+    duty = girder.bar.duty
+    given = replace(duty, asked=girder.resolved, splice=girder.resolved_splice)
+    again = _Search(given, splicing, thorough=False).lightest()
+    return finish(replace(again.bar, duty=duty), splicing) if again else girder
 
 
 @dataclass

@@ -40,3 +40,11 @@ def test_a_rolled_beam_against_every_section_of_the_catalogue(seed):
     lighter = sections.name[sections.A < sized.bar.section.A - 1] if sized.ok else sections.name[:, 0]
     assert not [name for name in lighter if searched(**keys, section={"name": name}).ok]
     assert searched(**keys).ok
+
+
+def test_a_girder_beyond_the_usual_proportions_has_the_same_stiffeners_when_it_is_given_back():
+    project, keys = awkward_girder(126)
+    sized = searched(project, **keys)
+    again = searched(project, **keys | {"section": sized.resolved.model_dump(exclude_none=True)})
+    assert "beam.fallback.proportions" in [note.key for note in sized.fallbacks]
+    assert again.bar.stiffeners == sized.bar.stiffeners

@@ -26,6 +26,11 @@ def bolt_line(cap: SizedCap) -> float:
     return float(cap.plate.pattern.x) if isinstance(cap.plate, EndPlate) else 0.0
 
 
+def is_set_out(cap: SizedCap) -> bool:
+    """Tells whether its bolts have been moved from where the cap alone would have them."""
+    return isinstance(cap.plate, _SetOutPlate)
+
+
 def with_bolts_at(cap: SizedCap, line: float, combinations: Sequence[str]) -> SizedCap:
     """Returns the cap with its bolts moved out to ``line`` on a longer plate, and that plate checked again."""
     if bolt_line(cap) >= line or not isinstance(cap.plate, EndPlate):

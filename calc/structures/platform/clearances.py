@@ -1,12 +1,16 @@
 """The space that the columns' parts take, which the bracing and the beams on the axes must keep clear of."""
 
-from dataclasses import dataclass, field, replace
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from stanchion.calc.joints.beam_end.coped import Support
 from stanchion.calc.sections.section import Section
 from stanchion.calc.structures.platform.floor import widened
 from stanchion.calc.structures.platform.kinds import ColumnKind
 
+_SPARE_ROOM = 120.0
+_MASS_MARGIN = 0.05
 _SMALL_SHAFT = Support(10.0, 200.0, 12.0)
 
 
@@ -25,17 +29,18 @@ class Clearances:
     masses: dict[ColumnKind, float] = field(default_factory=dict)
     """The mass of a column in kg, by the lesser of its kind and its mirror image."""
 
-    def covering(self, needed: "Clearances") -> "Clearances":
-        """Returns these clearances, with each that is less than needed raised to that."""
-        return replace(
-            self,
-            base=max(self.base, needed.base),
-            cap=max(self.cap, needed.cap),
-            support=widened(self.support, needed.support),
-            masses={kind: max(mass, self.masses.get(kind, 0.0)) for kind, mass in needed.masses.items()},
-        )
+    def fitted(self, needed: "Clearances", spare_masses: Mapping[ColumnKind, float] | None) -> "Clearances":
+        """Returns these clearances with each that is too small raised, by a margin that saves a further round.
 
-    def with_margin(self) -> "Clearances":
-        """Adds a little, so that columns that are sized for these clearances seldom outgrow them."""
-        masses = {kind: 1.05 * mass for kind, mass in self.masses.items()}
-        return replace(self, base=self.base + 20, cap=self.cap + 20, masses=masses)
+        With ``spare_masses``, a guess that is too large by more than those, or by a hand's breadth, is lowered too.
+        """
+
+        def fit(old: float, new: float, margin: float, spare: float) -> float:
+            return old if new <= old <= new + (spare if spare_masses else math.inf) else new + margin
+
+        masses = {
+            kind: fit(self.masses.get(kind, 0.0), mass, _MASS_MARGIN * mass, spare_masses[kind] if spare_masses else 0)
+            for kind, mass in needed.masses.items()
+        }
+        base, cap = fit(self.base, needed.base, 20, _SPARE_ROOM), fit(self.cap, needed.cap, 20, _SPARE_ROOM)
+        return Clearances(base, cap, widened(self.support, needed.support), needed.shafts, masses)

@@ -30,6 +30,7 @@ from stanchion.calc.structures.platform.statics import Carried
 from stanchion.calc.wording import text
 
 _THICK_PLATE, _MOST_ON_A_PLATE = 40.0, 2.5e6
+_THICK_GRADES = ("С255", "С355")  # for seats, where the platform's own steel is not made thick enough
 _USUAL_FLANGES = 24.0  # both together, in the least depth that leaves the bars their room
 
 
@@ -126,8 +127,10 @@ def _cap(frame: PlatformFrame, kind: ColumnKind, carried: Carried) -> Cap:
         pair = cap_bolts(frame)
         keys |= {"type": "top", "bolt": pair.diameter, "bolt_gauge": pair.gauge, "bolts": 4, "bolts_outside": True}
         return Cap.model_validate(keys)
-    bolts, stock = girder_bolts(frame, row), floor.basis.thicknesses(floor.basis.steel())
-    seat = float(next_in(stock, max(rib.thickness for rib, _ in ribs) + GAP))
+    basis, bolts, least = floor.basis, girder_bolts(frame, row), max(rib.thickness for rib, _ in ribs) + GAP
+    grades = (each for each in (None, *_THICK_GRADES) if basis.thicknesses(basis.steel(each))[-1] >= least)
+    keys["steel"] = grade = next(grades, None)
+    seat = float(next_in(basis.thicknesses(basis.steel(grade)), least))
     keys |= {"bolt": bolts.diameter, "bolt_gauge": bolts.gauge, "bolt_rows": bolts.rows, "bolt_pitch": bolts.pitch}
     keys |= {"type": "side", "beam_depth": frame.height - frame.seat(row), "seat_thickness": seat}
     return Cap.model_validate(keys)

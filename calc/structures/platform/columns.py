@@ -1,6 +1,6 @@
 """The sizing of each kind of a platform's columns, with its cap, its base and its attachments."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields, replace
 
 import numpy as np
@@ -10,12 +10,12 @@ from stanchion.calc.core.formula import Values
 from stanchion.calc.core.load_table import LoadTable
 from stanchion.calc.core.search import next_in, up
 from stanchion.calc.design.platform import ColumnSection
-from stanchion.calc.joints.attachments.parts import GROUP, Attachments
+from stanchion.calc.joints.attachments.parts import GROUP, Attachments, BarEnd
 from stanchion.calc.joints.base.sized import SizedBase
 from stanchion.calc.joints.base.sizing import size_base
 from stanchion.calc.joints.beam_rib import GAP
 from stanchion.calc.joints.fittings.seat import Seat
-from stanchion.calc.joints.girders_on_cap import bolt_line, with_bolts_at
+from stanchion.calc.joints.girders_on_cap import bolt_line, is_set_out, with_bolts_at
 from stanchion.calc.materials.stock import DENSITY
 from stanchion.calc.members.strut.listed import listed_candidates
 from stanchion.calc.members.strut.stem import Stem
@@ -24,7 +24,7 @@ from stanchion.calc.structures.column.analysis import ColumnAnalysis
 from stanchion.calc.structures.column.scheme import ColumnScheme
 from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.calc.structures.column.sizing import size_framed_column
-from stanchion.calc.structures.platform.attachments import attach
+from stanchion.calc.structures.platform.attachments import attach, bars_at
 from stanchion.calc.structures.platform.column_scheme import column_scheme, within
 from stanchion.calc.structures.platform.column_types import asked_shaft
 from stanchion.calc.structures.platform.frame import PlatformFrame
@@ -58,6 +58,11 @@ class PlatformColumn(SizedColumn):
         }
 
     @property
+    def bars(self) -> list[BarEnd]:
+        """Returns the braces, struts and beams that are bolted to it."""
+        return [each.bar for each in self.attachments.gussets] if self.attachments else []
+
+    @property
     def loads(self) -> LoadTable:
         return with_carried(super().loads, self.carried)
 
@@ -79,14 +84,27 @@ class PlatformColumn(SizedColumn):
         return float(_WELDS * (volume + (self.attachments.volume if self.attachments else 0.0)) * DENSITY)
 
 
-def size_in_row(frame: PlatformFrame, kind: ColumnKind, carried: Carried) -> PlatformColumn:
-    """Sizes a column with the depth of its row or, from a catalogue, with the row's very section."""
+def size_in_row(
+    frame: PlatformFrame, kind: ColumnKind, carried: Carried, before: PlatformColumn | None = None
+) -> PlatformColumn:
+    """Sizes a column with the depth of its row or, from a catalogue, with the row's very section.
+
+    The column of the round ``before`` is kept if nothing that it was sized for has changed.
+    """
     scheme = column_scheme(frame, kind, carried)
     if shaft := frame.clearances.shafts.get(kind.row_width):
         keys = {"name": shaft.name, "standard": shaft.standard} if shaft.name else {"h": shaft.h}
         # A column that needs more width than its row's depth allows is tried without it, and then fails a check.
         narrow = scheme.with_section(asked_shaft(frame.floor.layout.platform.column, frame.column_type))
         scheme = within(scheme, **keys) or narrow.with_section(narrow.strut.asked.model_copy(update=keys))
+    if (
+        before
+        and before.ok
+        and not is_set_out(before.cap)
+        and before.scheme == scheme
+        and before.bars == bars_at(frame, kind)
+    ):
+        return replace(before, attachments=attach(frame, kind, before))
     return _sized(frame, kind, carried, scheme)
 
 
@@ -117,15 +135,17 @@ def mirror_image(frame: PlatformFrame, kind: ColumnKind, twin: PlatformColumn) -
     )
 
 
-def with_cap_bolts_in_line(frame: PlatformFrame, row: list[PlatformColumn]) -> list[PlatformColumn]:
-    """Girders on top of a row have one pattern of holes, which must be clear of the first deck beam's stiffeners."""
+def with_cap_bolts_in_line(frame: PlatformFrame, columns: Sequence[PlatformColumn]) -> Sequence[PlatformColumn]:
+    """Girders on top of a row have one pattern of holes, which must be clear of their ribs and stiffeners."""
     if frame.floor.layout.on_seats:
-        return row
+        return columns
     ribs = (girder.ribs.bearing.thickness for girder in frame.floor.girders.values() if girder.ribs)
-    line = max(*(bolt_line(each.cap) for each in row), float(up(GAP / 2 + max(ribs) + _BESIDE_PLATE, 5)))
-    if line > frame.floor.layout.end_beam - _BESIDE_PLATE:
-        line = max(line, float(up(cap_bolts_from(frame), 5)))
-    return [_with_bolts_at(frame, each, line) for each in row]
+    least, lines = float(up(GAP / 2 + max(ribs) + _BESIDE_PLATE, 5)), {}
+    for width in {column.kind.row_width for column in columns}:
+        line = max(least, *(bolt_line(each.cap) for each in columns if each.kind.row_width == width))
+        inside = line <= frame.floor.layout.end_beam - _BESIDE_PLATE
+        lines[width] = line if inside else max(line, float(up(cap_bolts_from(frame), 5)))
+    return [_with_bolts_at(frame, each, lines[each.kind.row_width]) for each in columns]
 
 
 def _with_bolts_at(frame: PlatformFrame, column: PlatformColumn, line: float) -> PlatformColumn:
@@ -157,6 +177,8 @@ def _sized(frame: PlatformFrame, kind: ColumnKind, carried: Carried, scheme: Col
     sized = replace(_on_lighter_base(sized), scheme=scheme)
     values = {each.name: getattr(sized, each.name) for each in fields(sized)}
     values["assumptions"] = (text(f"platform.column.{('inner', 'edge', 'corner')[kind.edges]}"), *sized.assumptions)
+    if grade := scheme.cap.steel:
+        values["assumptions"] += (text("supports.assumed.seat_steel", grade=grade),)
     return PlatformColumn(**values, kind=kind, carried=carried, attachments=attachments)
 
 

@@ -185,7 +185,12 @@ class PlatformFrame:
     def crosses(self) -> dict[CrossKey, SizedBrace]:
         """Returns the crosses along x and then those along y. There are none on fixed bases."""
         basis, asked = self.floor.basis, self.floor.layout.platform.brace
-        return {key: size_brace(basis, panel, asked) for key, panel in self.cross_panels.items()}
+        along_y = {key: size_brace(basis, panel, asked) for key, panel in self.cross_panels.items() if key[0] == "y"}
+        # Beside a slim column, the bars along y may stand out beyond its face, and those along x must start clear.
+        widest = max((each.brace.end.half_width for each in (*along_y.values(), *self.struts.values())), default=0.0)
+        panels = ((key, panel) for key, panel in self.cross_panels.items() if key[0] == "x")
+        along_x = {key: size_brace(basis, replace(each, face=max(each.face, widest)), asked) for key, each in panels}
+        return along_x | along_y
 
     @cached_property
     def struts(self) -> dict[float, SizedBrace]:

@@ -7,7 +7,6 @@ Until the horizontal forces are nearly known, it sizes the shafts alone.
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import groupby
 from typing import NamedTuple
 
 from stanchion.calc.core.search import up
@@ -30,8 +29,9 @@ from stanchion.calc.structures.platform.stability import fictitious_shears
 from stanchion.calc.structures.platform.statics import KnownColumn, PlatformForces, analyse_platform
 
 _FORCES_NEARLY_KNOWN = 1.15  # the growth of the bracing's force in one round, under which the rows keep their depths
-_JOINTS_SHARE, _JOINTS_MASS = 0.2, 40.0  # a first guess of what cap, base and attachments add to a shaft's mass; kg
-_SPARE_ROOM, _SPARE_LOAD = 100.0, 0.004  # a guess that is this much too large is worth another round
+_JOINTS_SHARE, _JOINTS_MASS = 0.12, 25.0  # a first guess of what cap, base and attachments add to a shaft's mass; kg
+_SPARE_LOAD = 0.007  # a column's guessed weight may be too large by this share of its load
+_SHEAR_MARGIN = 1.08  # a shaft that is sized again for its row's depth is often narrower, and needs more holding
 
 
 class Attempt(NamedTuple):
@@ -40,18 +40,20 @@ class Attempt(NamedTuple):
     frame: PlatformFrame
     known: Mapping[ColumnKind, KnownColumn]
     columns: Sequence[PlatformColumn] = ()
-    """One of each pair of mirror images. There are none if the round only changed the assumptions."""
+    """One of each pair of mirror images; some or all are missing if the round only changed the assumptions."""
     forces: PlatformForces | None = None
-    """The analysis with these very columns."""
+    """The analysis with these very columns, if all of them were sized."""
 
 
 @dataclass(frozen=True)
 class Round:
     frame: PlatformFrame
     known: Mapping[ColumnKind, KnownColumn] = field(default_factory=dict)
-    """The columns of the round before."""
+    """The sections and the fictitious shears that the analysis takes."""
     guessed: bool = True
     """Whether the clearances are still a guess, which may shrink."""
+    before: Mapping[ColumnKind, PlatformColumn] = field(default_factory=dict)
+    """The last column that was sized for each kind."""
 
     def analyse(self) -> PlatformForces:
         return analyse_platform(self.frame, self.known)
@@ -67,55 +69,61 @@ class Round:
             return attempt
         columns: list[PlatformColumn] = []
         for kind in _sized_kinds(frame):
-            column = size_in_row(frame, kind, forces.carried[kind])
+            column = size_in_row(frame, kind, forces.carried[kind], self.before.get(kind))
             if not column.ok and frame.clearances.shafts and floor.ok and all(each.ok for each in columns):
                 greater = size_beyond_row(frame, kind, forces.carried[kind])
                 if greater and greater.ok:
-                    return Attempt(
-                        _with_row_shaft(frame, kind, greater.shaft.section), {**self.known, **_known([greater])}
-                    )
+                    known = {**self.known, **_known([greater])}
+                    return Attempt(_with_row_shaft(frame, kind, greater.shaft.section), known, columns)
                 # What blocks every greater section says more than what blocks the row's.
                 column = greater or column
             columns.append(column)
-        rows = groupby(sorted(columns, key=lambda each: each.kind.row_width), lambda each: each.kind.row_width)
-        columns = [column for _, row in rows for column in with_cap_bolts_in_line(frame, list(row))]
-        return Attempt(frame, _known(columns), columns, analyse_platform(frame, _known(columns)))
+        known = _known(columns)
+        return Attempt(frame, known, with_cap_bolts_in_line(frame, columns), analyse_platform(frame, known))
 
     def revised(self, sized: Attempt) -> "Round | None":
         frame, lateral, clearances = sized.frame, sized.frame.floor.lateral, sized.frame.clearances
+        before = {**self.before, **{column.kind: column for column in sized.columns}}
         if sized.forces is None:
-            return Round(frame, sized.known, self.guessed)
+            return Round(frame, sized.known, self.guessed, before)
         if not frame.floor.ok or not all(column.ok for column in sized.columns):
             return None  # no other depth would help, and the checks say why
-        needed = _needed(frame, sized.columns)
-        covered = lateral.covering(sized.forces.lateral) == lateral and clearances.covering(needed) == clearances
-        if covered and clearances.shafts and not (self.guessed and _wasteful(clearances, needed, sized.columns)):
+        spare = {_pair(each.kind): _SPARE_LOAD * each.carried.total.design / GRAVITY for each in sized.columns}
+        fitted = clearances.fitted(_needed(frame, sized.columns), spare if self.guessed else None)
+        if fitted == clearances and lateral.covering(sized.forces.lateral) == lateral:
             return None
-        clearances = needed.with_margin() if self.guessed else clearances.covering(needed.with_margin())
-        return Round(replace(frame, clearances=clearances), sized.known, guessed=False)
+        return Round(replace(frame, clearances=fitted), sized.known, False, before)
 
 
 def with_shafts(frame: PlatformFrame, forces: PlatformForces) -> Attempt | None:
-    """Sizes the shafts alone, and guesses the clearances from them. Returns None if a column has no shaft."""
-    schemes = {kind: column_scheme(frame, kind, forces.carried[kind]) for kind in _sized_kinds(frame)}
+    """Sizes the shafts alone, and guesses the clearances from them. Returns None if a column has no shaft.
+
+    In each row, the most loaded end column and the most loaded inner one stand for the others.
+    """
+    loads = {kind: forces.carried[kind].total.design for kind in frame.kinds}
+    by_load = sorted(frame.kinds, key=lambda kind: (len(kind.crosses), loads[kind]))
+    leaders = {(kind.row_width, all(kind.spans)): kind for kind in by_load}
+    schemes = {kind: column_scheme(frame, kind, forces.carried[kind]) for kind in leaders.values()}
     if not (shafts := lightest_shafts(frame, schemes)):
         return None
-    known, loads = {}, {kind: forces.carried[kind].total.design for kind in shafts}
-    for kind, section in shafts.items():
-        known[kind] = known[kind.mirrored] = KnownColumn(
-            section, fictitious_shears(schemes[kind], section, loads[kind])
-        )
+    known = {}
+    for kind in frame.kinds:
+        leader = leaders[kind.row_width, all(kind.spans)]
+        shears = fictitious_shears(schemes[leader], shafts[leader], _SHEAR_MARGIN * loads[kind])
+        known[kind] = KnownColumn(shafts[leader], shears)
     reaction = max(load.design for kind in shafts for load in forces.carried[kind].girders)
     web, width, flange = (max(getattr(each, size) for each in shafts.values()) for size in ("tw", "b", "tf"))
     welded, low = frame.column_type == "welded-i", all(each.base.type == "plate" for each in schemes.values())
     clearances = Clearances(
-        base=(190.0 if low else 440.0) * frame.braced,
-        cap=float(up(130 + reaction / 2500, 10)),
+        base=(230.0 if low else 440.0) * frame.braced,
+        cap=float(up(130 + reaction / 4000, 10)),
         support=Support(web + 2 * welded, width + 20 * welded, min(max(flange + 2, 12), 20) * bool(frame.axis_beam)),
         shafts=_deepest(shafts.items()),
         masses={
-            min(kind, kind.mirrored): (1 + _JOINTS_SHARE) * section.A * frame.height * DENSITY + _JOINTS_MASS
-            for kind, section in shafts.items()
+            _pair(kind): (1 + _JOINTS_SHARE) * each.section.A * frame.height * DENSITY
+            + _JOINTS_MASS
+            + _SPARE_LOAD / 2 * loads[kind] / GRAVITY
+            for kind, each in known.items()
         },
     )
     return Attempt(replace(frame, clearances=clearances), known)
@@ -158,13 +166,10 @@ def _needed(frame: PlatformFrame, columns: Sequence[PlatformColumn]) -> Clearanc
             max(column.cap.plate_thickness for column in columns) * frame.floor.layout.on_seats,
         ),
         shafts=frame.clearances.shafts or _deepest((each.kind, each.shaft.section) for each in columns),
-        masses={min(column.kind, column.kind.mirrored): column.mass for column in columns},
+        masses={_pair(column.kind): column.mass for column in columns},
     )
 
 
-def _wasteful(guess: Clearances, needed: Clearances, columns: Sequence[PlatformColumn]) -> bool:
-    spare = (
-        (guess.masses[min(each.kind, each.kind.mirrored)] - each.mass) * GRAVITY / each.carried.total.design
-        for each in columns
-    )
-    return max(guess.base - needed.base, guess.cap - needed.cap) > _SPARE_ROOM or max(spare) > _SPARE_LOAD
+def _pair(kind: ColumnKind) -> ColumnKind:
+    """Returns the one key of a kind and its mirror image."""
+    return min(kind, kind.mirrored)

@@ -79,10 +79,10 @@ class SizedPlatform:
     @property
     def first_failure(self) -> Text:
         """Names the first member that does not pass, and the check that decides."""
-        member = next(each for each in self.members if not each.ok)
-        check = governing(member.checks)
-        assert check
-        return text("supports.failure", mark=member.mark, check=check.title)
+        failed = [(each.mark, check) for each in self.members if (check := governing(each.checks)) and not check.ok]
+        # Sizing stops at a column that fails, which may leave the bracing's force too small. That is never the cause.
+        mark, check = min(failed, key=lambda each: each[1].id.startswith("platform.stability"))
+        return text("supports.failure", mark=mark, check=check.title)
 
     def mark(self, role: str, number: int) -> str:
         return mark_of(self.project, role, number)
@@ -142,7 +142,7 @@ class SizedPlatform:
             pieces = {**found[which].pieces, "platform.casting": Checked(checks=(check,))}
             found[which] = replace(found[which], pieces=pieces)
         if not self.columns:
-            return with_loads(frame, found)
+            return with_loads(frame, {key: self._advised(each) for key, each in found.items()})
         lengths: dict[object, Checked] = {key: shipping.of_girder(frame, key) for key in self.girders}
         lengths |= {key: shipping.of_beams(frame, key == "axis beam") for key in ("beam", "axis beam") if key in found}
         lengths |= {"deck": shipping.of_deck(frame)} if layout.platform.deck == "steel" else {}

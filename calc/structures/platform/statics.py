@@ -9,6 +9,7 @@ import numpy as np
 from stanchion.calc import analysis
 from stanchion.calc.analysis import Combination, LoadCase, NodeLoad, PointLoad, SpreadLoad
 from stanchion.calc.core.formula import Values
+from stanchion.calc.core.search import down, up
 from stanchion.calc.materials.stock import DENSITY
 from stanchion.calc.sections.section import Section
 from stanchion.calc.structures.platform.deck import Load, steel_weight
@@ -155,7 +156,7 @@ def _carried_by_kind(
         return first
     places = dict.fromkeys((*frame.kinds[kind], *frame.kinds.get(kind.mirrored, ())))
     pushes = [_carried(ties, ends, place, own).pushes[0] for place in places]
-    return replace(first, pushes=(min(pushes), max(pushes)))
+    return replace(first, pushes=(float(down(min(pushes) + 1, 50)), float(up(max(pushes) - 1, 50))))
 
 
 def _carried(ties: list[Tie], ends: analysis.Diagram, place: ColumnPlace, own: Load) -> Carried:
@@ -165,7 +166,8 @@ def _carried(ties: list[Tie], ends: analysis.Diagram, place: ColumnPlace, own: L
         if tie.role in reactions and crossing in (tie.start, tie.end):
             end, sign = (0, 1) if crossing == tie.start else (1, -1)
             dead, full = sign * ends.Qz[[_DEAD, _FULL], index, end]
-            reactions[tie.role][1 - end] = Load(float(dead), float(full - dead))
+            # The solver's last digits must not make the loads of two rounds differ.
+            reactions[tie.role][1 - end] = Load(round(float(dead), 1), round(float(full - dead), 1))
             push -= sign * float(ends.N[_FULL, index, end]) * (tie.role == "girder")
     (left, right), (front, back) = (reactions[role][::turn] for role in ("girder", "beam"))
     return Carried((left, right), (front, back), own, (push * turn, push * turn))

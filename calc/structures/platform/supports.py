@@ -1,6 +1,7 @@
 """The search for what stands under a floor: bracing or fixed bases, the braced panels, and the type of the columns."""
 
-from collections.abc import Callable, Iterator
+import math
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
@@ -21,84 +22,128 @@ from stanchion.calc.structures.platform.sized import SizedPlatform
 from stanchion.calc.structures.platform.stability import balance_check, stability_checks
 from stanchion.calc.wording import Text, text
 
-Complete = Callable[[Floor], SizedPlatform]
-"""Sizes the whole platform under a floor that is held in one way."""
-
-_LEAST_JOINTS = 0.75  # other columns' caps, bases and attachments weigh at least this share of the best ones'
+_WORTH_SIZING = 0.98  # another option is sized in full only if its estimate is under this share of the best mass
+_FIXED_BASES = 1.12  # on the mass of fixed shafts, for their heavier bases, in choosing what to size first
+_LEAST_JOINTS = 0.8  # its caps, bases and attachments are estimated at this share of the best option's
 
 
 class _Screened(NamedTuple):
     """A type of column whose shafts alone have been sized."""
 
-    mass: float
+    shafts: float
     """The mass of all the shafts in kg; infinite if a column has none."""
+    bracing: float
+    """The mass of the crosses and struts in kg."""
     start: Round
 
+    @property
+    def mass(self) -> float:
+        return self.shafts + self.bracing
 
-def size_supports(floor: Floor, complete: Complete) -> SizedPlatform:
-    """Returns the lightest supports that pass. If none does, the best attempt says what would help."""
-    sized = _held_either_way(floor, complete)
+    def may_beat(self, best: SizedPlatform) -> bool:
+        share = 1.0 if best.frame.braced and not self.start.frame.braced else _LEAST_JOINTS
+        return self.mass + share * _joints_mass(best) < _WORTH_SIZING * best.mass_of_supports
+
+
+def size_supports(floor: Floor, complete: Callable[[Floor], SizedPlatform]) -> SizedPlatform:
+    def finish(sized: SizedPlatform) -> SizedPlatform:
+        longest = max(floor.layout.platform.spans) - 1500
+        pieces = (len(each.bar.splices) for each in floor.girders.values())
+        if not (
+            floor.layout.on_seats
+            and max(pieces)
+            > (longest > floor.basis.project.shipping_length and min(floor.layout.platform.spans) > longest)
+        ):
+            return sized
+        return complete(sized.frame.floor)
+
+    return lightest_supports(floor, finish)
+
+
+def lightest_supports(floor: Floor, finish: Callable[[SizedPlatform], SizedPlatform]) -> SizedPlatform:
+    """Returns the lightest supports that pass. If none does, the best attempt says what would help.
+
+    ``finish`` may improve the floor once its columns are known.
+    """
+    chosen = _held_either_way(floor)
+    sized = finish(chosen)
+    if sized is not chosen:
+        # Supports that are sized again know nothing of the other way to hold the platform.
+        choices = (each for each in chosen.choices if each.key != "supports.chosen.type")
+        fallbacks = (each for each in chosen.fallbacks if each.key == "supports.fallback.fixed")
+        sized = replace(sized, choices=(*choices, *sized.choices), fallbacks=(*fallbacks, *sized.fallbacks))
     if sized.ok or sized.floor_too_long:
         return sized
-    return with_advice(sized, floor, lambda changed: _held_either_way(changed, complete))
+    return with_advice(sized, floor, lambda changed: finish(_held_either_way(changed)))
 
 
 def supported(floor: Floor) -> SizedPlatform:
-    """Sizes the columns, the bracing and the beams on the axes, with more crosses where the first will not do."""
-    platform = floor.layout.platform
-    panels = first_panels(platform)
-    first = sized = _lightest_type(floor, panels)
-    while not sized.ok and _may_need_crosses(sized) and (more := more_panels(platform, panels)) != panels:
-        panels, sized = more, _lightest_type(floor, more)
-    if sized is first or not sized.ok:
-        return first
-    fallback = text(
-        "supports.fallback.more_crosses", cause=first.first_failure, spans=len(panels.spans), bays=len(panels.bays)
-    )
-    return replace(sized, fallbacks=(fallback, *sized.fallbacks))
+    """Sizes the columns, the bracing and the beams on the axes, for a floor that is held in one way."""
+    return _with_enough_crosses(floor, _screened(floor))
 
 
-def _held_either_way(floor: Floor, complete: Complete) -> SizedPlatform:
+def _held_either_way(floor: Floor) -> SizedPlatform:
+    """Keys that describe bracing make it the first choice; otherwise the lighter way is."""
     platform = floor.layout.platform
     if platform.stability:
-        return complete(floor)
-    unbraced = floor.held_by(braced=False)
-    if _too_flat(frame := PlatformFrame(floor, Clearances())):
+        return supported(floor)
+    unbraced, frame = floor.held_by(braced=False), PlatformFrame(floor, Clearances())
+    if _too_flat(frame):
         slope = min(panel.degrees for panel in frame.cross_panels.values())
-        cause = text("supports.too_flat", slope=slope, least=FLATTEST)
-        return _announced(complete(with_girders(unbraced)), text("supports.fallback.fixed", cause=cause))
-    braced = complete(floor)
+        cause = text("supports.too_flat", slope=math.floor(slope), least=FLATTEST)
+        return _announced(_on_fixed_bases(unbraced), text("supports.fallback.fixed", cause=cause))
+    asks_for_bracing = platform.braced_spans or platform.braced_bays or platform.brace != BraceSection()
+    with_crosses, without = _screened(floor), [] if asks_for_bracing else _screened(unbraced)
+    likelier = without and _FIXED_BASES * without[0].mass < with_crosses[0].mass
+    fixed = _on_fixed_bases(unbraced, without) if likelier else None
+    if fixed and fixed.ok and not with_crosses[0].may_beat(fixed):
+        return _chosen(fixed, _by_estimate("fixed", fixed, with_crosses[0]))
+    braced = _with_enough_crosses(floor, with_crosses)
     if not braced.ok:
         if braced.floor_too_long:
             return braced
-        return _announced(complete(with_girders(unbraced)), text("supports.fallback.fixed", cause=braced.first_failure))
-    if platform.braced_spans or platform.braced_bays or platform.brace != BraceSection():
+        fallback = text("supports.fallback.fixed", cause=braced.first_failure)
+        return _announced(fixed or _on_fixed_bases(unbraced, without), fallback)
+    if asks_for_bracing:
         return braced
-    shafts = min(each.mass for each in _screened(unbraced, None))
-    if (least := shafts + _joints_mass(braced)) >= braced.mass_of_supports:
-        key = "braced_by_far" if least < float("inf") else "braced_only"
-        return _chosen(braced, text(f"supports.chosen.{key}", braced=braced.mass_of_supports, fixed=least))
-    fixed = complete(with_girders(unbraced))
-    if not fixed.ok:
-        return _chosen(braced, text("supports.chosen.braced_only"))
+    if not fixed and not without[0].may_beat(braced):
+        return _chosen(braced, _by_estimate("braced", braced, without[0]))
+    if not (fixed := fixed or _on_fixed_bases(unbraced, without)).ok:
+        return _chosen(braced, text("supports.chosen.braced_only", cause=fixed.first_failure))
     masses = {"braced": _mass(braced, floor), "fixed": _mass(fixed, floor)}
     lighter = min(masses, key=masses.__getitem__)
     return _chosen(braced if lighter == "braced" else fixed, text(f"supports.chosen.{lighter}", **masses))
 
 
-def _lightest_type(floor: Floor, panels: BracedPanels) -> SizedPlatform:
+def _on_fixed_bases(unbraced: Floor, screened: Sequence[_Screened] = ()) -> SizedPlatform:
+    """The girders of ``unbraced``, and so the shafts that were ``screened``, still have the force of the bracing."""
+    floor = with_girders(unbraced)
+    if not screened or any(each.mass != unbraced.girders[key].mass for key, each in floor.girders.items()):
+        return supported(floor)
+    starts = (replace(each.start, frame=replace(each.start.frame, floor=floor)) for each in screened)
+    return _lightest_type([each._replace(start=start) for each, start in zip(screened, starts, strict=True)])
+
+
+def _with_enough_crosses(floor: Floor, screened: Sequence[_Screened]) -> SizedPlatform:
+    platform = floor.layout.platform
+    panels = first_panels(platform)
+    first = sized = _lightest_type(screened)
+    while not sized.ok and _may_need_crosses(sized) and (more := more_panels(platform, panels)) != panels:
+        panels, sized = more, _lightest_type(_screened(floor, more))
+    if sized is first or not sized.ok:
+        return first
+    counts = {"spans": len(panels.spans), "bays": len(panels.bays)}
+    return _announced(sized, text("supports.fallback.more_crosses", cause=first.first_failure, **counts))
+
+
+def _lightest_type(screened: Sequence[_Screened]) -> SizedPlatform:
     """Sizes in full only those types whose shafts leave them a chance to be the lightest."""
-    if floor.braced and (counts := (len(panels.spans), len(panels.bays))) != (1, 1):
-        floor = with_girders(replace(floor, lateral=floor.held_by(braced=True).lateral.shared(*counts)))
-    screened = sorted(_screened(floor, panels), key=lambda each: each.mass)
-    attempts = [_finished(screened[0].start)]
+    attempts, floor = [_finished(screened[0].start)], screened[0].start.frame.floor
     best = attempts[0] if attempts[0].ok else None
-    for mass, start in screened[1:]:
-        if best and mass + _LEAST_JOINTS * _joints_mass(best) >= _columns_mass(best):
+    for option in screened[1:]:
+        if not (option.may_beat(best) if best else option.mass < math.inf and _may_need_other_columns(attempts[-1])):
             break
-        if not best and (mass == float("inf") or not _may_need_other_columns(attempts[-1])):
-            break
-        attempts.append(_finished(start))
+        attempts.append(_finished(option.start))
         if attempts[-1].ok and not (best and _mass(best, floor) <= _mass(attempts[-1], floor)):
             best = attempts[-1]
     if best is None:
@@ -113,16 +158,23 @@ def _lightest_type(floor: Floor, panels: BracedPanels) -> SizedPlatform:
     return _chosen(best, text("supports.chosen.type", type=_named(best.frame.column_type), options=options))
 
 
-def _screened(floor: Floor, panels: BracedPanels | None) -> Iterator[_Screened]:
-    first = PlatformFrame(floor, Clearances(), panels=panels)
+def _screened(floor: Floor, panels: BracedPanels | None = None) -> list[_Screened]:
+    """Sizes the shafts alone for each type of column, and returns the lightest first."""
+    panels = panels or first_panels(floor.layout.platform)
+    if floor.braced and (counts := (len(panels.spans), len(panels.bays))) != (1, 1):
+        floor = with_girders(replace(floor, lateral=floor.held_by(braced=True).lateral.shared(*counts)))
+    first, found = PlatformFrame(floor, Clearances(), panels=panels), []
     forces = Round(first).analyse()
     for column_type in column_types(floor.basis, floor.layout.platform):
         frame = first.with_columns(column_type)
         if attempt := with_shafts(frame, forces):
             area = sum(attempt.known[kind].section.A * len(places) for kind, places in frame.kinds.items())
-            yield _Screened(float(area * frame.height * DENSITY), Round(attempt.frame, attempt.known))
+            shafts, start = float(area * frame.height * DENSITY), Round(attempt.frame, attempt.known)
         else:
-            yield _Screened(float("inf"), Round(frame))
+            shafts, start = math.inf, Round(frame)
+        found.append(_Screened(shafts, first.bracing_mass, start))
+    # Where no type has its shafts, a welded I comes nearest.
+    return sorted(found, key=lambda each: (each.mass, each.start.frame.column_type != "welded-i"))
 
 
 def _finished(start: Round) -> SizedPlatform:
@@ -146,7 +198,8 @@ def _may_need_crosses(failed: SizedPlatform) -> bool:
 
 def _may_need_other_columns(failed: SizedPlatform) -> bool:
     """The beams on the axes and the girders' ends must also fit the columns, but the bracing hardly depends on them."""
-    return not failed.floor_too_long and all(each.ok for each in failed.elements.values() if each.kind == "brace")
+    frame = failed.frame
+    return not failed.floor_too_long and all(each.ok for each in (*frame.crosses.values(), *frame.struts.values()))
 
 
 def _columns_mass(sized: SizedPlatform) -> float:
@@ -168,13 +221,20 @@ def _mass(sized: SizedPlatform, floor: Floor) -> float:
     return float(sized.mass_of_supports + girders + extra * layout.ys[-1] * len(layout.xs) * DENSITY)
 
 
+def _by_estimate(way: str, best: SizedPlatform, other: _Screened) -> Text:
+    """Says that one way to hold the platform was chosen without sizing the other in full."""
+    if other.mass == math.inf:
+        return text(f"supports.chosen.{way}_alone")
+    return text(f"supports.chosen.{way}_by_estimate", mass=best.mass_of_supports, other=other.mass + _joints_mass(best))
+
+
 def _option(screened: _Screened, finished: SizedPlatform | None) -> Text:
     name = _named(screened.start.frame.column_type)
     if finished and finished.ok:
         return text("supports.option.finished", type=name, mass=_columns_mass(finished))
-    if finished or screened.mass == float("inf"):
+    if finished or screened.mass == math.inf:
         return text("supports.option.none", type=name)
-    return text("supports.option.shafts", type=name, mass=screened.mass)
+    return text("supports.option.shafts", type=name, mass=screened.shafts)
 
 
 def _named(column_type: ColumnType) -> Text:

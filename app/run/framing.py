@@ -22,7 +22,8 @@ from stanchion.run.workers import Crash, Workers
 def framing_outcomes(workers: Workers, design: Design) -> list[Outcome]:
     """A structure that breaks the program is not checked, and the rest go on."""
     project = design.project
-    tasks = [(beam.mark, "beam", workers.submit(_of_beam, project, beam)) for beam in design.beams]
+    marks = (*(column.mark for column in design.columns), *(beam.mark for beam in design.beams))
+    tasks = [(beam.mark, "beam", workers.submit(_of_beam, project, beam, marks)) for beam in design.beams]
     if design.platform:
         tasks.insert(0, (mark_of(project, "deck", 1), "loose", workers.submit(_of_platform, project, design.platform)))
     outcomes = []
@@ -35,9 +36,11 @@ def framing_outcomes(workers: Workers, design: Design) -> list[Outcome]:
     return outcomes
 
 
-def _of_beam(project: Project, beam: Beam) -> list[Outcome]:
-    model = model_beam(beam, size_beam(project, beam))
-    return [Outcome(records.element_record(model.sized, project.language), model.members, model=model)]
+def _of_beam(project: Project, beam: Beam, marks: tuple[str, ...]) -> list[Outcome]:
+    sized = size_beam(project, beam)
+    model = model_beam(beam, sized, taken=marks)
+    notes = tuple(text("statics.of_mark", mark=beam.mark, words=words) for words in sized.fallbacks)
+    return [Outcome(records.element_record(model.sized, project.language), model.members, model=model, notes=notes)]
 
 
 def _of_platform(project: Project, platform: Platform) -> list[Outcome]:

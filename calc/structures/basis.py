@@ -12,4 +12,5 @@ def basis_of(project: Project, table: Column | Service) -> Basis:
     if isinstance(table, Service):
         return Basis.of(project, Conditions(*shared))
     grades = (table.cap.steel, table.base.steel, table.splice.steel, *(each.steel for each in table.fittings))
-    return Basis.of(project, Conditions(*shared, table.group, tuple(filter(None, grades))))
+    others = sorted({grade for grade in grades if grade and grade != table.steel})
+    return Basis.of(project, Conditions(*shared, table.group, tuple(others)))

@@ -127,3 +127,11 @@ def test_a_fallback_is_announced(keys, notes):
     assert sized.ok
     assert [note.key.rpartition(".")[2] for note in sized.fallbacks] == notes
     assert set(sized.fallbacks) <= set(sized.span.assumptions)
+
+
+def test_a_fallback_is_among_the_notes_of_the_result_and_takes_no_other_members_mark():
+    design = design_of({"span": 14_000, "point_loads": MIDDLE})
+    design["beam"].append(BEAM | {"mark": "B1-2"})
+    result = stanchion.check(design)
+    assert any(note.startswith("B1: The splice cannot be made at midspan") for note in result.notes)
+    assert len({member.mark for member in result.members}) == len(result.members)

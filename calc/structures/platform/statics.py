@@ -90,12 +90,20 @@ def analyse_platform(frame: PlatformFrame, columns: Mapping[ColumnKind, KnownCol
         NodeLoad(skeleton.node_near(crossing, frame.height)[0], (0.0, 0.0, -own[kind].dead))
         for crossing, kind in skeleton.kinds.items()
     ]
-    cases = (
+    live = list(_on_ties(frame, skeleton, "live"))
+    cases = [
         LoadCase("dead", [*_on_ties(frame, skeleton, "dead"), *weights]),
-        LoadCase("live", list(_on_ties(frame, skeleton, "live"))),
+        LoadCase("live", live),
         LoadCase("lean", list(_leaning(frame, skeleton, shears))),
-    )
-    solution = analysis.first_order(skeleton.model, cases, _ROWS)
+    ]
+    rows = list(_ROWS)
+    if len(frame.braced_spans) > 1:
+        # Columns that are bent by one loaded span move the work points, and so strain one cross against another.
+        for name, parity in (("odd spans", 0), ("even spans", 1)):
+            loaded = {index for index, tie in enumerate(skeleton.ties) if tie.start[0] % 2 == parity}
+            cases.append(LoadCase(name, [load for load in live if load.bar in loaded]))
+            rows += (Combination(f"{name} {way}", {"dead": 1.0, name: 1.0, "lean": way}) for way in (1.0, -1.0))
+    solution = analysis.first_order(skeleton.model, cases, rows)
     ends = solution.along_all([0.0, 1.0])
     lines = _lines(frame, skeleton, ends.N[..., 0], shears)
     layout, on_bases = frame.floor.layout, solution.reactions[..., 2].sum(axis=1)

@@ -193,7 +193,10 @@ def _too_flat(frame: PlatformFrame) -> bool:
 
 
 def _may_need_crosses(failed: SizedPlatform) -> bool:
-    return failed.frame.braced and not failed.floor_too_long and not _too_flat(failed.frame)
+    """More crosses lessen the force in each, which is no help to one that is too slender or has no room."""
+    checks = (check for cross in failed.frame.crosses.values() for check in cross.checks if not check.ok)
+    hopeless = any(check.detailing or "slenderness" in check.id for check in checks)
+    return failed.frame.braced and not failed.floor_too_long and not hopeless
 
 
 def _may_need_other_columns(failed: SizedPlatform) -> bool:

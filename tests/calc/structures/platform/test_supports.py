@@ -135,12 +135,8 @@ def test_more_crosses_are_spread_along_a_row_and_leave_given_ones_alone():
 
 
 def test_a_row_gets_more_crosses_where_one_will_not_do():
-    keys = BRACED | {
-        "spans": [3500] * 12,
-        "live_load": 30,
-        "column": {"type": "rolled-i"},
-        "brace": {"type": "angle", "name": "63x63x5"},
-    }
+    keys = BRACED | {"spans": [3500] * 8, "bays": [5000], "live_load": 45, "column": {"type": "welded-i"}}
+    keys |= {"brace": {"type": "angle", "name": "70x70x5"}}
     result = checked(keys)
     assert result.ok
     assert len(result.members[0].design["braced_spans"]) > 1

@@ -2,7 +2,7 @@
 
 import struct
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from os import PathLike
 from typing import Any, Literal
@@ -16,8 +16,10 @@ from stanchion.model.parts import Part
 from stanchion.reading.design import read_design
 from stanchion.run.building import missing_library
 from stanchion.run.checking import checked
+from stanchion.run.remedies import tried_advice
 from stanchion.run.sizing import Outcome, for_a_build, job_of, outcome_of
 from stanchion.run.workers import Workers
+from stanchion.run.written_column import WrittenColumn
 
 __all__ = ["Alternative", "Picture", "Preview", "Solid"]
 
@@ -58,7 +60,8 @@ class Picture:
 class Preview:
     """Reads and checks a design as ``check`` does. Its methods take a mark as the design file gives it.
 
-    Columns that are the same as in the ``earlier`` preview are not sized again.
+    Columns that are the same as in the ``earlier`` preview are not sized again. The ratios never wait for changes to
+    be tried on a failing column: ``remedies`` gives that part of the advice.
     """
 
     def __init__(
@@ -69,7 +72,8 @@ class Preview:
         earlier: "Preview | None" = None,
     ) -> None:
         read = read_design(design, language)
-        self._project, self._columns = read.project, {column.mark: column for column in read.columns}
+        self._design, self._project = read, read.project
+        self._columns = {column.mark: column for column in read.columns}
         self._known: dict[str, Outcome] = dict(earlier._known) if earlier and earlier._project == read.project else {}
         self._used: dict[str, Outcome] = {}
         self.result, outcomes = checked(read, Workers(1), self._size)
@@ -108,6 +112,16 @@ class Preview:
                 break
         return tuple(sorted(found, key=lambda other: other.mass_kg))
 
+    def remedies(self, mark: str, *, stop: Callable[[], bool] = bool) -> tuple[str, ...]:
+        """The changes with which a failing column passes, as ``check`` tells them; none for other members.
+
+        The trials end with those found so far once ``stop`` returns true.
+        """
+        if not (column := self._columns.get(mark)) or not self._known[_key_of(column)].wants_trials:
+            return ()
+        advice = tried_advice(WrittenColumn.of(self._design, column), stop)
+        return tuple(words.say(self.result.language) for words in advice)
+
     def solids(self, mark: str) -> tuple[Solid, ...]:
         """Raises ``RunFailed`` if CadQuery cannot load."""
         members = self._outcomes[mark].members
@@ -131,9 +145,9 @@ class Preview:
         return tuple(Picture(sheet.name, sheet_svg(sheet)) for sheet in drawn)
 
     def _size(self, project: Project, column: Column) -> Outcome:
-        key = column.model_dump_json(exclude_unset=True)
+        key = _key_of(column)
         self._used[key] = self._known.get(key) or for_a_build(project, column)
-        return self._used[key]
+        return replace(self._used[key], wants_trials=False)
 
     def _solid(self, member: Member, position: int, part: Part) -> Solid:
         import numpy as np
@@ -151,3 +165,7 @@ class Preview:
         stl = bytes(80) + struct.pack("<I", len(faces)) + facets.tobytes()
         bounds = tuple(corners.min(axis=0).tolist()), tuple(corners.max(axis=0).tolist())
         return Solid(member.mark, position, part.name.say(self.result.language), part.group, stl, bounds)
+
+
+def _key_of(column: Column) -> str:
+    return column.model_dump_json(exclude_unset=True)

@@ -5,18 +5,25 @@ from dataclasses import dataclass, field, replace
 
 from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import Project
+from stanchion.calc.structures.column.remedies import is_finished_design
 from stanchion.calc.structures.column.sized import SizedColumn
 from stanchion.calc.structures.column.sizing import size_column
 from stanchion.calc.structures.column.statics.bar import NearlyAMechanism
 from stanchion.calc.structures.idle.condition import IdleKeys
-from stanchion.calc.wording import Text, text
+from stanchion.calc.wording import Language, Text, text
 from stanchion.model.column import model_column
 from stanchion.model.job import ColumnModel, ElementModel, Job, Placed
 from stanchion.model.member import Member
 from stanchion.model.positions import numbered
+from stanchion.reading.design import Design
 from stanchion.result import MemberResult
 from stanchion.run import records
+from stanchion.run.remedies import tried_advice
 from stanchion.run.workers import Crash, Workers
+from stanchion.run.written_column import WrittenColumn
+
+_MOST_WITH_TRIALS = 5
+"""Trials take up to twenty times as long as a sizing, so only this many columns of a job get them."""
 
 
 @dataclass(frozen=True)
@@ -37,6 +44,8 @@ class Outcome:
     """The keys of that structure's table that have had no effect."""
     notes: tuple[Text, ...] = ()
     """What was worked out for the user, and belongs among the job's notes."""
+    wants_trials: bool = False
+    """The column fails, and changes of its input are to be tried."""
 
     @property
     def mass(self) -> float:
@@ -46,8 +55,10 @@ class Outcome:
 Sizer = Callable[[Project, Column], Outcome]
 
 
-def size_all(workers: Workers, size: Sizer, project: Project, columns: Sequence[Column]) -> list[Outcome]:
-    """A column that breaks the program is not checked, and the rest go on."""
+def size_all(
+    workers: Workers, size: Sizer, project: Project, columns: Sequence[Column], design: Design | None = None
+) -> list[Outcome]:
+    """A column that breaks the program is not checked, and the rest go on. ``design`` tells where keys are written."""
     tasks = [workers.submit(size, project, column) for column in columns]
     outcomes = []
     for column, outcome in zip(columns, map(workers.result, tasks), strict=True):
@@ -55,7 +66,33 @@ def size_all(workers: Workers, size: Sizer, project: Project, columns: Sequence[
             reason = text("run.defect", cause=outcome.cause)
             outcome = Outcome(records.blocked(records.unsized(column), "sizing", reason, project.language))
         outcomes.append(outcome)
-    return outcomes
+    return _with_trials(workers, design or Design(project, tuple(columns), None, ()), outcomes)
+
+
+def _with_trials(workers: Workers, design: Design, outcomes: Sequence[Outcome]) -> list[Outcome]:
+    """Puts the changes that work at the head of the advice of the first columns that fail."""
+    failing, found = [index for index, outcome in enumerate(outcomes) if outcome.wants_trials], list(outcomes)
+    tasks = {
+        index: workers.submit(tried_advice, WrittenColumn.of(design, design.columns[index]))
+        for index in failing[:_MOST_WITH_TRIALS]
+    }
+    for index, task in tasks.items():
+        # The verdict and the general advice stand even if a trial breaks the program.
+        if not isinstance(advice := workers.result(task), Crash):
+            found[index] = _with_advice(found[index], advice, design.project.language)
+    if untried := failing[_MOST_WITH_TRIALS:]:
+        note = text("column.remedy.untried", most=_MOST_WITH_TRIALS, count=len(untried))
+        found[untried[0]] = replace(found[untried[0]], notes=(*found[untried[0]].notes, note))
+    return found
+
+
+def _with_advice(outcome: Outcome, advice: Sequence[Text], language: Language) -> Outcome:
+    record, model = outcome.record, outcome.model
+    if isinstance(model, ColumnModel):
+        shaft = replace(model.sized.shaft, advice=(*advice, *model.sized.shaft.advice))
+        model = replace(model, sized=replace(model.sized, shaft=shaft))
+    said = (*(words.say(language) for words in advice), *record.advice)
+    return replace(outcome, record=replace(record, advice=said), model=model)
 
 
 def for_a_build(project: Project, column: Column) -> Outcome:
@@ -81,7 +118,8 @@ def outcome_of(sized: SizedColumn) -> Outcome:
             reason = text("run.defect", cause=Crash.of(error).cause)
             record = records.blocked(record, "parts", reason, language)
     notes = (text("statics.of_mark", mark=record.column, words=words) for words in sized.statics.worked_out)
-    return Outcome(record, model.members, sized.resolved, model, notes=tuple(notes))
+    wants_trials = not sized.ok and not is_finished_design(sized.asked)
+    return Outcome(record, model.members, sized.resolved, model, notes=tuple(notes), wants_trials=wants_trials)
 
 
 def job_of(project: Project, outcomes: Sequence[Outcome]) -> Job:

@@ -27,7 +27,11 @@ def advice_of(result):
 
 
 def tried_remedies(result):
-    return [found[1] for line in advice_of(result) if (found := _TRIED.search(line))]
+    return remedies_in(advice_of(result))
+
+
+def remedies_in(advice):
+    return [found[1] for line in advice if (found := _TRIED.search(line))]
 
 
 def followed(design, remedy):

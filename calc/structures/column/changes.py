@@ -49,7 +49,7 @@ def in_words(remedy: Remedy) -> Text:
     steps = [
         text("column.remedy.leave_out", table=_table_name(table), keys=tuple(change.key for change in changes))
         if left_out
-        else text("column.remedy.set", table=_table_name(table), keys=tuple(map(_assignment, changes)))
+        else text("column.remedy.set", table=_table_name(table), keys=tuple(map(assignment, changes)))
         for (table, left_out), changes in groupby(ordered, lambda change: (change.table, change.value is None))
     ]
     return reduce(lambda first, second: text("column.remedy.both", first=first, second=second), steps)
@@ -72,9 +72,12 @@ def _table_name(table: KeyPath) -> Text | str:
     return f"[[{name}]]" if name == "column" else f"[{name}]"
 
 
-def _assignment(change: Change) -> Text:
+def assignment(change: Change) -> Text:
+    """Spells ``key = value`` as a design file takes it."""
     value = change.value
+    if isinstance(value, bool):
+        return text("column.remedy.figure", setting=change.key, value=str(value).lower())
     if isinstance(value, str):
         return text("column.remedy.word", setting=change.key, value=value)
-    written = f"[{', '.join(f'{each:g}' for each in value)}]" if isinstance(value, tuple) else f"{value:g}"
+    written = f"[{', '.join(f'{each:g}' for each in value)}]" if isinstance(value, tuple) else f"{value:.10g}"
     return text("column.remedy.figure", setting=change.key, value=written)

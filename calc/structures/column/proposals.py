@@ -85,6 +85,9 @@ def _releases(table: KeyPath, keys: Sequence[str]) -> Iterator[Remedy]:
 
 def _grades(sized: SizedColumn, stronger: bool) -> list[Remedy]:
     """Changes the column's steel to each of the usual stronger or weaker grades, the nearest first."""
+    if sized.asked.strength.model_dump(exclude_none=True):
+        # Given strengths would stay, and so would be claimed for a steel that they were not meant for.
+        return []
     basis, sense = sized.basis, 1 if stronger else -1
     own = basis.steel().greatest_strength()
     return [
@@ -101,14 +104,15 @@ def _for_shaft(tables: Tables, sized: SizedColumn) -> Iterator[Remedy]:
         yield from _releases(("project", "welding"), [key for key in CONSUMABLE_KEYS.values() if getattr(welding, key)])
         return
     if _fails(sized, "shaft.room"):
-        yield (Change(_BASE, "type", "plate"),)
-        yield Change(_BASE, "type", "plate"), Change(_CAP, "type", "plate")
+        plate = _other_base(tables, "plate")
+        yield plate
+        yield *plate, Change(_CAP, "type", "plate")
     if _fails(sized, "shaft.stiffener.count"):
         yield (Change(_SECTION, "type", "rolled-i"), *_left_out(_SECTION, given))
     if _fails(sized, "shaft.flange_weld") and section.leg:
         yield _left_out(_SECTION, ["leg"])
     # The limits of a wall's slenderness fall as its steel gets stronger.
-    if given and not tables.column.strength.model_dump(exclude_none=True) and _walls_fail(sized):
+    if given and _walls_fail(sized):
         yield from _grades(sized, stronger=False)
     yield _left_out(_SECTION, [key for key in given if key in _LATTICE_KEYS])
     yield from _releases(_SECTION, given)
@@ -156,7 +160,13 @@ def _for_base(tables: Tables, sized: SizedColumn) -> Iterator[Remedy]:
     yield _left_out(_BASE, pedestal)
     yield _left_out(_BASE, [*given, *(key for key in ("type", "steel") if getattr(asked, key))])
     if not sized.shaft.section.hollow and not tables.column.section.two_branches:
-        yield (Change(_BASE, "type", "ribs"),)
+        yield _other_base(tables, "ribs")
+
+
+def _other_base(tables: Tables, kind: str) -> Remedy:
+    """Changes the type of the base. The sizes that were given for the former type go with it; the pedestal stays."""
+    sizes = [key for key in given_base_sizes(tables.column.base) if not key.startswith("pedestal")]
+    return Change(_BASE, "type", kind), *_left_out(_BASE, sizes)
 
 
 def _for_joint(tables: Tables, sized: SizedColumn, table: KeyPath, prefix: str) -> Iterator[Remedy]:

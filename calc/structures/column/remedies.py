@@ -2,46 +2,32 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import replace
-from itertools import islice
 
 from stanchion.calc.design.column import Column
-from stanchion.calc.design.project import Project
-from stanchion.calc.structures.column.changes import Remedy, Tables, in_words
+from stanchion.calc.structures.column.changes import Change, Remedy, Tables, assignment
 from stanchion.calc.structures.column.problems import column_problems
 from stanchion.calc.structures.column.proposals import proposals
 from stanchion.calc.structures.column.sized import SizedColumn
-from stanchion.calc.wording import text
-
-Trial = Callable[[Project, Column, float], SizedColumn]
-"""Sizes a column, but gives up after this many shafts. If the result passes, so does that of the full sizing."""
+from stanchion.calc.structures.column.sizing import trial_column
+from stanchion.calc.wording import Text, text
 
 _FEW_SHAFTS = 3
 _MOST_TRIALS = 16
-_MOST_TOLD = 2
 _FAR = 10.0  # the ratio that stands for any greater one, and for a check without a value
 
 
-def with_remedies(sized: SizedColumn, tables: Tables, trial: Trial) -> SizedColumn:
-    """Returns the failing column with the changes that were found to work at the head of its advice."""
-    if _is_finished_design(tables.column):
-        return sized
-    found = islice(_working(sized, tables, trial), _MOST_TOLD)
-    tried = (
-        text("column.remedy.other" if index else "column.remedy.first", changes=in_words(remedy))
-        for index, remedy in enumerate(found)
-    )
-    return replace(sized, shaft=replace(sized.shaft, advice=(*tried, *sized.shaft.advice)))
-
-
-def _is_finished_design(column: Column) -> bool:
+def is_finished_design(column: Column) -> bool:
     """Tells whether shaft, cap and base are all given, so that the column is only checked and no sizing is wanted."""
     section = column.section
     return bool((section.name or section.h) and column.cap.thickness and column.base.thickness and column.base.length)
 
 
-def _working(sized: SizedColumn, tables: Tables, trial: Trial) -> Iterator[Remedy]:
-    """Yields remedies that pass. If no proposal is enough alone, the one that helps most is kept and added to."""
+def working_remedies(tables: Tables, stop: Callable[[], bool] = bool) -> Iterator[tuple[Remedy, SizedColumn]]:
+    """Yields each remedy for a failing column with the column that it gives, until ``stop`` returns true.
+
+    If no proposal is enough alone, the one that helps most is kept and added to.
+    """
+    sized = trial_column(*tables, _FEW_SHAFTS)
     kept: Remedy = ()
     seen = [tables]
     while len(seen) <= _MOST_TRIALS:
@@ -53,20 +39,38 @@ def _working(sized: SizedColumn, tables: Tables, trial: Trial) -> Iterator[Remed
                 continue
             if any({each.key for each in milder} <= {each.key for each in remedy} for milder in passed):
                 continue
+            if stop():
+                return
             seen.append(changed)
-            result = trial(*changed, _FEW_SHAFTS)
+            result = trial_column(*changed, _FEW_SHAFTS)
             if result.ok:
                 passed.append(remedy)
-                yield remedy
+                yield remedy, result
             elif _shortfall(result) < _shortfall(best[1]):
                 best = remedy, result
         if passed or best[0] == kept:
             return
         kept, sized = best
         # The change that helps most may only need a heavier shaft than a short trial reaches.
-        if trial(*tables.changed(kept), math.inf).ok:
-            yield kept
+        if (result := trial_column(*tables.changed(kept), math.inf)).ok:
+            yield kept, result
             return
+
+
+def what_it_gives(remedy: Remedy, mended: SizedColumn) -> Text:
+    """Names the section, and the sizes that replace those left out: a given size may stand for a real limit."""
+    resolved, sizes = mended.resolved, []
+    pedestal = dict(zip(("pedestal_length", "pedestal_width"), mended.base.anchorage.pedestal, strict=True))
+    for change in dict.fromkeys(remedy):
+        root, *path = change.table
+        if change.value is None and root == "column" and path and path[0] != "section":
+            table = getattr(resolved, str(path[0]))
+            value = pedestal.get(change.key) or getattr(table[path[1]] if path[1:] else table, change.key)
+            if isinstance(value, str | float | int | tuple):
+                sizes.append(assignment(Change(change.table, change.key, value)))
+    if not sizes:
+        return text("column.remedy.gives", section=mended.designation)
+    return text("column.remedy.gives_sizes", section=mended.designation, keys=tuple(sizes))
 
 
 def _shortfall(sized: SizedColumn) -> tuple[bool, int, float]:

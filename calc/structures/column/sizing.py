@@ -23,10 +23,8 @@ from stanchion.calc.sections.section import Section
 from stanchion.calc.structures.column.analysis import RIGID, ColumnAnalysis
 from stanchion.calc.structures.column.assumptions import OUT_OF_SCOPE, column_assumptions
 from stanchion.calc.structures.column.attempts import as_nearest_miss, fails_with_any_shaft, with_search_notes
-from stanchion.calc.structures.column.changes import Tables
 from stanchion.calc.structures.column.footing import size_footing
 from stanchion.calc.structures.column.from_table import dispatch_marks, scheme_of
-from stanchion.calc.structures.column.remedies import with_remedies
 from stanchion.calc.structures.column.restraints import with_base_restraints, with_restraints
 from stanchion.calc.structures.column.scheme import ColumnScheme
 from stanchion.calc.structures.column.sized import SizedColumn
@@ -41,8 +39,7 @@ _STRIDE = 1.04
 
 def size_column(project: Project, column: Column) -> SizedColumn:
     """Sizes a column whose input is free of ``column_problems``. If nothing fits, returns the best attempt."""
-    sized = with_restraints(next(_from_table(project, column)))
-    return sized if sized.ok else with_remedies(sized, Tables(project, column), _trial)
+    return with_restraints(next(_from_table(project, column)))
 
 
 def size_framed_column(scheme: ColumnScheme) -> SizedColumn:
@@ -55,7 +52,8 @@ def passing_columns(project: Project, column: Column) -> Iterator[SizedColumn]:
     return (sized for sized in _from_table(project, column) if sized.ok)
 
 
-def _trial(project: Project, column: Column, most_tries: float) -> SizedColumn:
+def trial_column(project: Project, column: Column, most_tries: float) -> SizedColumn:
+    """Sizes a column, but gives up after this many shafts. If the result passes, so does that of the full sizing."""
     return next(_from_table(project, column, most_tries))
 
 

@@ -11,7 +11,6 @@ from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import Project
 from stanchion.calc.structures.column import sizing
 from stanchion.calc.structures.column.changes import Change, in_words
-from stanchion.calc.structures.column.from_table import scheme_of
 from tests.support.advice import advice_of, checked, design_with, followed, tried_remedies
 
 I_400 = "section = { h = 400, b = 360, tw = 10, tf = 16 }"
@@ -260,15 +259,6 @@ def test_the_joints_of_a_shaft_that_cannot_be_built_get_no_advice():
 def test_nothing_is_promised_where_nothing_helps():
     result = checked(design_with("N = 300, temperature = -68", "SNiP"))
     assert not result.ok and advice_of(result) and not tried_remedies(result)
-
-
-def test_a_finished_design_is_checked_without_any_search_for_remedies(monkeypatch):
-    project, column = tables_of(design_with("N = 900"))
-    overloaded = sizing.size_column(project, column).resolved.model_copy(update={"N": 2000.0})
-    schemes = []
-    monkeypatch.setattr(sizing, "scheme_of", lambda *tables: schemes.append(tables) or scheme_of(*tables))
-    assert not sizing.size_column(project, overloaded).ok
-    assert len(schemes) == 1
 
 
 def test_values_are_spelled_as_a_design_file_takes_them_in_both_languages():

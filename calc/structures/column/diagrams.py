@@ -17,9 +17,9 @@ from stanchion.calc.sections.section import Section
 from stanchion.calc.sections.sides import PLANE_SIDES
 from stanchion.calc.structures.column.analysis import ColumnAnalysis
 from stanchion.calc.structures.column.scheme import ColumnScheme
-from stanchion.calc.structures.column.statics.holding import snapped
+from stanchion.calc.structures.column.statics.holding import NAMED_MU, Holding, snapped
 from stanchion.calc.structures.column.statics.loads import LoadSet
-from stanchion.calc.wording import text
+from stanchion.calc.wording import Text, text
 
 
 def column_diagrams(
@@ -29,14 +29,14 @@ def column_diagrams(
     assert statics.diagrams
     fittings = fitting_loads(scheme.fitted.fittings, section)
     apart = _with_fittings_apart(scheme, section, statics, fittings) if fittings else None
-    planes = []
+    planes, given_mu = [], {axis: _unusual_mu(scheme.holding(axis)) for axis in AXES}
     for axis in AXES:
         supports = (
             Held(each.level, each.sway, each.turning, each.level == 0) for each in scheme.holding(axis).restraints
         )
         actions = _actions(scheme, section, statics, fittings, axis)
         plane = BarDiagrams(
-            text(f"loads.figure.{axis}"),
+            _title(axis, given_mu[axis]),
             scheme.height,
             upright=True,
             supports=tuple(each for each in supports if each.across or each.turning),
@@ -55,9 +55,20 @@ def column_diagrams(
     major, minor = planes
     bent = any(each.kind != "N" for plane in planes for each in plane.envelopes)
     across = tuple(each for each in major.actions if each.kind != "along")
-    if not bent and (major.supports, across) == (minor.supports, minor.actions):
-        return (replace(major, title=text("loads.figure.both"), sides=("", "")),)
+    if not bent and (major.supports, across, given_mu["major"]) == (minor.supports, minor.actions, given_mu["minor"]):
+        return (replace(major, title=_title("both", given_mu["major"]), sides=("", "")),)
     return major, minor
+
+
+def _unusual_mu(holding: Holding) -> float | None:
+    """Returns a given μ that the supports on the scheme do not explain."""
+    usual = holding.held_at_ends_only and holding.given_mu == NAMED_MU.get(holding.ends)
+    return None if usual else holding.given_mu
+
+
+def _title(planes: str, mu: float | None) -> Text:
+    title = text(f"loads.figure.{planes}")
+    return text("loads.figure.given_mu", plane=title, mu=mu) if mu else title
 
 
 def _with_fittings_apart(
@@ -79,7 +90,7 @@ def _with_fittings_apart(
 
 
 def _rows(diagrams: Diagrams, apart: Diagrams | None, fittings: Sequence[Applied], name: str) -> Values:
-    """A row of one force for each state in which the column may be."""
+    """Returns one force along the shaft, with a row for each combination and each extreme of the fittings' loads."""
     rows = np.reshape(getattr(diagrams.forces, name), (-1, len(diagrams.levels)))
     if apart is None or name == "N":
         return rows
@@ -90,7 +101,7 @@ def _rows(diagrams: Diagrams, apart: Diagrams | None, fittings: Sequence[Applied
 
 
 def _envelope(kind: ForceKind, levels: Values, rows: Values, stations: Sequence[float]) -> Envelope:
-    """Away from loads and supports a force cannot jump, so both sides of such a level take the extreme."""
+    """Returns the extremes of the rows. A force may jump only at a station; elsewhere both sides take the worse."""
     high, low = rows.max(axis=0), rows.min(axis=0)
     for first in np.flatnonzero(~np.isin(levels[1:-1:2], stations)) * 2 + 1:
         for values in (high, low):
@@ -101,7 +112,7 @@ def _envelope(kind: ForceKind, levels: Values, rows: Values, stations: Sequence[
 def _actions(
     scheme: ColumnScheme, section: Section, statics: Statics, fittings: Sequence[Applied], axis: Axis
 ) -> Iterator[Action]:
-    """Forces that are given for the shaft are no loads, and show in the diagrams alone."""
+    """Yields the loads to draw in one plane. A moment or shear that is given for the shaft is not among them."""
     height, loads, holding = scheme.height, scheme.loads, scheme.holding(axis)
     names: dict[ActionKind, str] = {"along": "N", "across": f"Q_{axis}", "moment": f"M_{axis}"}
     sizes: dict[tuple[ActionKind, float | None], Values] = defaultdict(lambda: np.zeros(len(loads.names)))

@@ -1,5 +1,6 @@
 """The table of a column's loads: its design forces or its load cases, and what its fittings bring."""
 
+import math
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 
@@ -28,7 +29,7 @@ _VERTICAL = ("loads.column.N", "loads.column.w_axial")
 def column_loads(
     scheme: ColumnScheme, table: Column | None, section: Section, statics: Statics, governing: Collection[str]
 ) -> LoadTable:
-    """``governing`` are the combinations that decide a check. Of many given ones, only these are listed."""
+    """Makes a column's table of loads. Of many given combinations, only the ``governing`` ones are listed."""
     sets, of_fittings = [list(_of_set(source)) for source in scheme.loads.sources], _of_fittings(scheme, section)
     if table is None:
         found = LoadTable(sets=tuple(map(_briefly, scheme.loads.names, sets)), keys=_LISTS)
@@ -82,7 +83,7 @@ def _briefly(name: str, lines: list[LoadLine]) -> LoadGroup:
 
 
 def _of_cases(scheme: ColumnScheme, table: Column, sets: list[list[LoadLine]]) -> Iterator[LoadGroup]:
-    """A case's γf is the one with which it harms, which is the greatest that any combination gives it."""
+    """Yields a group for each load case, with the greatest γf that any combination gives that case."""
     factors = dict.fromkeys(range(len(sets)), 0.0)
     for share in {share for shares in case_shares(scheme.basis, table) for share in shares}:
         factors[share.case] = max(factors[share.case], share.gamma)
@@ -110,11 +111,18 @@ def _group(title: Text | None, lines: list[LoadLine], height: float) -> LoadGrou
         names = (text("loads.column.H", plane=plane), text("loads.column.w", plane=plane))
         parts[text("loads.total.horizontal", plane=plane)] = [line for line in lines if line.name in names]
     sums = (
-        total(name, (_resultant(line, height) for line in own))
+        _greatest_sum(name, [_resultant(line, height) for line in own])
         for name, own in parts.items()
         if len(own) > 1 or any(line.unit == "line" for line in own)
     )
     return LoadGroup(title, (*lines, *sums))
+
+
+def _greatest_sum(name: Text, lines: list[LoadLine]) -> LoadLine:
+    """Adds up the loads. Each one that may act either way is taken in the sense that makes the sum greatest."""
+    sense = math.copysign(1.0, sum(line.design for line in lines if not line.reversible))
+    turned = (replace(line, design=sense * abs(line.design)) if line.reversible else line for line in lines)
+    return replace(total(name, turned), reversible=all(line.reversible for line in lines))
 
 
 def _resultant(line: LoadLine, height: float) -> LoadLine:
@@ -154,7 +162,7 @@ def _at_level(load: Applied, place: Text, moment: str = "M") -> Iterator[LoadLin
 
 
 def _of_fittings(scheme: ColumnScheme, section: Section) -> list[LoadLine]:
-    """Each force is brought to the shaft's axis, so its moment is listed with it."""
+    """Lists the loads of the fittings, each with its moment about the shaft's axis."""
     lines = []
     for fitting in scheme.fitted.fittings:
         kind = text(f"keys.choices.Fitting.{fitting.type}")

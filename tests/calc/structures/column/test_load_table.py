@@ -89,3 +89,20 @@ def test_the_result_has_the_effective_lengths_of_one_part(height):
     keys = PLAIN | {"height": height, "N": 500, "ends": "fixed-pinned", "mu_major": 0.8, "ends_minor": "pinned-pinned"}
     for member in json.loads(stanchion.check({"column": [keys]}).to_json())["members"]:
         assert member["lengths"] == [{"from": 0, "to": height, "major": approx(0.8 * height), "minor": height}]
+
+
+def test_a_sum_takes_each_reversible_load_in_its_worse_sense():
+    gussets = [
+        {"type": "gusset", "level": 2000, "face": "+x", "N": -20, "H": 30},
+        {"type": "gusset", "level": 4000, "face": "-x", "N": 10, "H": 30},
+    ]
+    column = sized(fittings=gussets, ends="fixed-free", ends_minor="pinned-pinned")
+    down, across = line_of(column.loads, "total.vertical"), line_of(column.loads, "total.horizontal")
+    assert (down.design, down.reversible) == (approx(530e3), False)
+    assert (across.design, across.reversible) == (approx(60e3), True)
+    assert (column.statics.base.N.max(), abs(column.statics.base.Q_major).max()) == approx((530e3, 60e3))
+
+
+def test_a_scheme_names_a_given_mu_that_its_supports_do_not_explain():
+    major, minor = (dict(figure.title.values).get("mu") for figure in sized(mu_major=1, mu_minor=0.5).figures())
+    assert (major, minor) == (None, 0.5)

@@ -175,7 +175,7 @@ class Bracket:
         ]
 
     def _footprint(self, height: Term) -> Footprint:
-        """Returns the forces on the wall.
+        """Returns the forces that the bracket puts on the shaft's wall.
 
         The shelf brings H in at the ribs' top, and T as a couple across its width.
         """

@@ -96,7 +96,7 @@ class ShaftSearch:
 
 
 def _excess(rules: list[Rule]) -> Values:
-    """Sums how far each rule is missed.
+    """Adds up, for each candidate section, how far it is from passing each rule.
 
     Ratios are capped, so that a rule without a value still tells sections apart.
     """

@@ -56,7 +56,7 @@ class ColumnAnalysis:
         self.sample = self.of(sample)
 
     def of(self, section: Section) -> Statics:
-        """For one section or for many."""
+        """Returns the forces and effective lengths of the column with one section, or with each of many."""
         if self._for_any:
             return self._for_any
         basis, names, cap = self._basis, self._combined.names, self._scheme.cap
@@ -104,7 +104,7 @@ class ColumnAnalysis:
         return statics
 
     def effective_lengths(self, section: Section) -> tuple[Values, Values]:
-        """μ in each plane, without the work of the moments."""
+        """Returns μ in each plane. It is quicker than ``of``, since it finds no moments."""
         E, bent = self._basis.code.E, self.sample.shaft.M_major > 0
         return self._mu(0, E * section.Ix, False), self._mu(1, E * section.Iy, bent)
 
@@ -113,7 +113,10 @@ class ColumnAnalysis:
         return sum(load.N for load in source.at_levels if snapped(load.level, height) == height)
 
     def _axial_forces(self, fittings: Sequence[Applied]) -> Values:
-        """Where fittings carry load, the first half of the combinations has the most of it and the second the least."""
+        """Returns N at each level in each combination.
+
+        Where fittings carry load, the first half of the combinations has the most of it and the second the least.
+        """
         combined, scheme = self._combined, self._scheme
         upper = np.repeat(self._levels[1::2], 2)
         along = np.zeros((len(combined.sources), len(upper)))
@@ -139,7 +142,7 @@ class ColumnAnalysis:
         return np.where(bent_across, np.maximum(graded, plane.mu(EI, None)), graded)
 
     def _twist_length(self, section: Section, EI: Values) -> Values:
-        """Only a solid open section twists as it buckles."""
+        """Returns the length for buckling by twist; zero for a hollow or two-branch shaft, or if twist is held."""
         scheme = self._scheme
         if not self._twisting or section.hollow or scheme.strut.asked.two_branches:
             return 0.0

@@ -93,7 +93,10 @@ def _stands_on_spring(scheme: ColumnScheme) -> bool:
 
 
 def _springs(base: SizedBase, planes: list[Axis]) -> Springs:
-    """Past two thirds of its resistance a base is softer than at first (EN 1993-1-8, 6.3.1), in both planes alike."""
+    """Returns the base's rotational stiffness in each plane.
+
+    Past two thirds of its resistance a base is softer than at first (EN 1993-1-8, 6.3.1), in both planes alike.
+    """
     used = max((check.ratio or 0.0 for check in base.checks if check.id.startswith("base.moment")), default=0.0)
     softening = max(1.5 * min(used, 1.0), 1.0) ** _SECANT_POWER
     major, minor = (base.stiffness[axis] / softening if axis in planes else math.inf for axis in AXES)
@@ -101,7 +104,7 @@ def _springs(base: SizedBase, planes: list[Axis]) -> Springs:
 
 
 def _effects(stem: Stem, rigid: Statics, sprung: Statics, kind: str) -> Iterator[Text]:
-    """What the spring does to μ and to the buckling resistance in each plane."""
+    """Yields notes on what the base's spring does to μ and to the buckling resistance in each plane."""
     code, section, both = stem.basis.code, stem.section, (rigid, sprung)
     Ry = minimum(stem.flange.Ry, stem.web.Ry)
     for axis, inertia in zip(AXES, (section.Ix, section.Iy), strict=True):

@@ -20,7 +20,7 @@ from stanchion.calc.structures.column.statics.holding import Holding, snapped
 
 
 def scheme_of(project: Project, column: Column) -> ColumnScheme:
-    """The input must be free of ``column_problems``."""
+    """Reads a ``[[column]]`` into the records that sizing takes. The input must be free of ``column_problems``."""
     strut = strut_duty(project, column)
     return ColumnScheme(
         mark=column.mark,

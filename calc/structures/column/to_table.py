@@ -13,7 +13,7 @@ from stanchion.calc.structures.column.scheme import ColumnScheme
 
 
 def as_table(scheme: ColumnScheme) -> Column:
-    """The scheme must be held at its ends alone, and loaded by combinations of forces at its top and at levels."""
+    """Writes the scheme as a table. It must be held at its ends alone, and loaded only at its top and at levels."""
     conditions, loads = scheme.basis.conditions, scheme.loads
     combinations = (
         Combination.model_construct(name=name, N=source.N / KN, loads=tuple(map(_point_load, source.at_levels)))

@@ -53,7 +53,7 @@ class NearlyAMechanism(Exception):
 
 
 def is_mechanism(restraints: Iterable[Restraint]) -> bool:
-    """The base is always held against sway."""
+    """Tells whether a bar with these restraints can topple. Its base is taken as held against sway."""
     return not any(each.turning or (each.sway and each.level > 0) for each in restraints)
 
 

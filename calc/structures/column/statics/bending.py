@@ -174,12 +174,15 @@ class Bending:
 
     @cached_property
     def _unit_loads(self) -> Loads:
-        """The size of each in each source."""
+        """Returns the size of each unit load in each load case or given combination."""
         loads = dict.fromkeys(load for source in self._sources for load in source.loads)
         return {load: np.array([source.loads.get(load, 0.0) for source in self._sources]) for load in loads}
 
     def _loads(self, service: bool) -> Loads:
-        """The end forces of a frame's column tell how far it sways only if its top slides."""
+        """Returns the size of each unit load in each combination, at design or at ``service`` values.
+
+        The end forces of a frame's column tell how far it sways only if its top slides.
+        """
         if not service:
             return {load: self._combined.design @ size for load, size in self._unit_loads.items()}
         sizes = {load: size for load, size in self._unit_loads.items() if not load.frees_top}
@@ -189,7 +192,7 @@ class Bending:
         return {load: self._combined.service @ size for load, size in sizes.items()}
 
     def _effects(self, loads: Loads, EI: Values) -> tuple[Values, Values, Values]:
-        """M, Q and the reactions."""
+        """Returns the moments, the shears and the reactions under these loads."""
         if not loads:
             nothing = np.zeros((len(self._combined.names), len(self._levels)))
             return nothing, nothing, np.zeros(2 * len(self._nodes))
@@ -197,7 +200,7 @@ class Bending:
         return _summed(loads, response.M), _summed(loads, response.Q), _summed(loads, response.reactions)
 
     def _sway(self, service: Loads, EI: Values, high: Values, low: Values) -> Values:
-        """``high`` and ``low`` are the extremes that fittings add."""
+        """Returns the greatest sway under service loads. ``high`` and ``low`` are the extremes that fittings add."""
         if not (service or np.any(high) or np.any(low)):
             return None
         moved = np.zeros((len(self._combined.names), len(self._nodes)))
@@ -257,7 +260,10 @@ class Bending:
         return Response(*map(part, range(len(Response._fields))))
 
     def _over(self, EI: Values, solve: Callable[[float], Values]) -> Values:
-        """Exact for one section. A search reads between solutions a tenth apart, and its choice is then solved anew."""
+        """Returns what ``solve`` gives for each stiffness EI.
+
+        It is exact for one section. A search reads between solutions a tenth apart, and its choice is solved anew.
+        """
         if np.ndim(EI) == 0 or not self.holding.has_springs:
             return solve(float(EI) if self.holding.has_springs else 1.0)
         steps = np.log(EI[:, 0]) / math.log(_STIFFNESS_STEP)
@@ -272,12 +278,12 @@ def _summed(loads: Loads, influence: Values) -> Values:
 
 
 def _worse(signed: Values, high: Values, low: Values) -> Values:
-    """With whichever extreme of the fittings makes it greater in size."""
+    """Adds to a force the extreme from the fittings, ``high`` or ``low``, that makes it greater in size."""
     return signed + np.where(np.abs(signed + high) >= np.abs(signed + low), high, low)
 
 
 def _enlarged(signed: Values, whole: Values) -> Values:
-    """The size of ``whole`` is added, and never cancels: it has no sure sign against the diagram."""
+    """Adds a moment or shear that is given for the ``whole`` shaft. Its sign is unsure, so it never cancels."""
     sign = np.where((signed < 0) | ((signed == 0) & (whole < 0)), -1.0, 1.0)
     return sign * (np.abs(signed) + np.abs(whole))
 

@@ -20,7 +20,7 @@ class PlaneLoads:
 
     stated: Stated = field(default_factory=Stated)
     loads: dict[UnitLoad, float] = field(default_factory=dict)
-    """The size of each."""
+    """The size of each unit load that acts."""
     worked_from: tuple[str, ...] = ()
     """The keys from which statics gives a moment at a fixed end."""
     swaying_shear: float = 0.0
@@ -60,7 +60,7 @@ def is_loaded_along(source: LoadSet, holding: Holding) -> bool:
 
 
 def _only_repeats_the_shear(keys: Stated, holding: Holding) -> bool:
-    """A base moment that is just what the forces on a swaying top give is of first order, and says nothing new."""
+    """Tells whether the given base moment is just what the forces on a swaying top give, and so says nothing new."""
     if not (keys.base and keys.shear) or holding.top_held or not holding.held_at_ends_only:
         return False
     agrees = math.isclose(keys.base - keys.top, keys.shear * holding.height, rel_tol=_AGREEMENT)
@@ -114,11 +114,14 @@ def _without_base_moment(keys: Stated, holding: Holding, loaded_along: bool) -> 
 
 
 def turns_shear_into_moment(holding: Holding, loaded_along: bool) -> bool:
-    """Under a held top, statics does so only if the shear is the same all along, and an end can take its moment."""
+    """Tells whether statics works out end moments from a given shear.
+
+    Under a held top it does so only if the shear is the same all along, and an end can take its moment.
+    """
     fixed = holding.base_fixed or holding.top_fixed
     return not holding.top_held or (holding.held_at_ends_only and fixed and not loaded_along)
 
 
 def _top_moment(holding: Holding) -> UnitLoad:
-    """It enters the shaft, even where the top is fixed and the bar model would leave it all to the restraint."""
+    """Returns the unit moment on the top. It bends the shaft even under a fixed top, which would else take it all."""
     return UnitLoad("moment", holding.height, frees_turning=holding.top_fixed)

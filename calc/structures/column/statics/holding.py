@@ -53,7 +53,7 @@ class Holding:
 
     @property
     def top_held(self) -> bool:
-        """Rigidly, against sway."""
+        """Tells whether the top is rigidly held against sway."""
         return any(each.sway == math.inf for each in self.restraints if each.level == self.height)
 
     @property
@@ -62,28 +62,28 @@ class Holding:
 
     @property
     def sways(self) -> bool:
-        """A given μ other than 1 tells, whatever the ends are."""
+        """Tells whether the top sways. A given μ above 1 means that it does and one below 1 that it does not."""
         if self.given_mu not in (None, 1.0):
             return (self.given_mu or 0) > 1
         return not self.top_held
 
     @property
     def rests_on_base(self) -> bool:
-        """Its effective length hangs on the stiffness of the base, for which the user has given no figure."""
+        """Tells whether the effective length depends on the base's stiffness: the base is fixed and μ is not given."""
         return self.ends.startswith("fixed") and not self.given_mu
 
     @property
     def one_span(self) -> bool:
-        """Nothing holds it between its ends, as far as the supports and a given μ tell."""
+        """Tells whether nothing holds the column between its ends, as far as the supports and a given μ tell."""
         return self.held_at_ends_only and (self.given_mu or math.inf) >= NAMED_MU.get(self.ends, math.inf)
 
     @property
     def twist_span(self) -> float:
-        """The longest between the ends and the supports that keep the section from twisting."""
+        """Returns the longest distance between the ends and the supports that keep the section from twisting."""
         return max(high - low for low, high in pairwise(sorted({0.0, self.height, *self.twist_levels})))
 
     def without_twisting_supports(self) -> "Holding | None":
-        """Without the supports between the ends at which the section can twist; None if there is none."""
+        """Returns this holding without the inner supports that let the section twist; None if it has none."""
         kept = tuple(each for each in self.supports if each.level in (0, self.height, *self.twist_levels))
         return None if len(kept) == len(self.supports) else replace(self, supports=kept, given_mu=None)
 
@@ -93,7 +93,7 @@ class Holding:
 
     @property
     def has_springs(self) -> bool:
-        """Without them, neither the moments nor the effective length depend on the section."""
+        """Tells whether any restraint is elastic. If none is, moments and μ do not depend on the section."""
         return any(0 < k < math.inf for each in self.restraints for k in (each.sway, each.turning))
 
     @property

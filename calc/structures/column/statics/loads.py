@@ -61,7 +61,7 @@ class Combined:
 
     @classmethod
     def one_by_one(cls, named: Mapping[str, LoadSet], factor: float = 1.0) -> "Combined":
-        """Each set of loads is a combination."""
+        """Makes one combination of each set of loads."""
         factors = np.eye(len(named)) * factor
         return cls(tuple(named), tuple(named.values()), factors, factors)
 
@@ -69,6 +69,6 @@ class Combined:
         return (self.service if service else self.design) @ np.array([value(source) for source in self.sources])
 
     def twice(self, first: str, second: str) -> "Combined":
-        """Each combination, then each again, told apart by these words."""
+        """Lists all the combinations twice, with ``first`` and then ``second`` added to their names."""
         names = tuple("; ".join(filter(None, (name, word))) for word in (first, second) for name in self.names)
         return replace(self, names=names, design=np.tile(self.design, (2, 1)), service=np.tile(self.service, (2, 1)))

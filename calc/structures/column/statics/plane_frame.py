@@ -55,7 +55,10 @@ def buckling_mu(nodes: Values, restraints: Sequence[Restraint], shares: Values, 
 
 
 def _with_top_freed(restraints: Sequence[Restraint], top: float, sway: bool, turning: bool) -> list[Restraint]:
-    """A spring against sway stays. Where nothing else would keep the bar upright, its top is held."""
+    """Returns the restraints with the top free to sway or to turn.
+
+    A spring against sway stays. Where nothing else would keep the bar upright, its top is held.
+    """
     kept = [
         Restraint(top, 0.0 if sway and each.sway == math.inf else each.sway, 0.0 if turning else each.turning)
         if each.level == top

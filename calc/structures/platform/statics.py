@@ -175,7 +175,7 @@ def _carried(ties: list[Tie], ends: analysis.Diagram, place: ColumnPlace, own: L
             end, sign = (0, 1) if crossing == tie.start else (1, -1)
             dead, full = sign * ends.Qz[[_DEAD, _FULL], index, end]
             # The solver's last digits must not make the loads of two rounds differ.
-            reactions[tie.role][1 - end] = Load(round(float(dead), 1), round(float(full - dead), 1))
+            reactions[tie.role][1 - end] = Load(round(float(dead), 0), round(float(full - dead), 0))
             push -= sign * float(ends.N[_FULL, index, end]) * (tie.role == "girder")
     (left, right), (front, back) = (reactions[role][::turn] for role in ("girder", "beam"))
     return Carried((left, right), (front, back), own, (push * turn, push * turn))

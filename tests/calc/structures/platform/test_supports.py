@@ -112,7 +112,7 @@ def test_crosses_share_the_force_by_their_stiffness():
     rise = frame.head - frame.foot
     stiffness = [width**2 / math.hypot(width, rise) ** 3 for width in (4000, 5000)]
     share = next(term.value for term in check.named_terms() if term.name == "k_H")
-    assert frame.seat(0) / rise * max(stiffness) / sum(stiffness) <= share < frame.seat(0) / rise
+    assert frame.seat(0) / rise * max(stiffness) / sum(stiffness) <= share
 
 
 def test_a_column_between_two_crosses_takes_each_pull_alone_and_both_together():

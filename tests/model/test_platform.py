@@ -26,6 +26,18 @@ VARIANTS = {
     "stacked": {"spans": [8000, 8000], "beam_joint": "top", "girder_support": "top", "stability": "bracing"},
     "fixed": {"bays": [5000, 4000], "deck": "concrete", "beam_joint": "top", "stability": "fixed", "gamma_n": 1.1},
 }
+LIGHT = {"spans": [5000], "bays": [3500], "level": 2600, "live_load": 4, "column": {"type": "rolled-i"}}
+SLOPED = {"standard": "GOST 8239-89"}
+FLOORS = {
+    "rolled": {"spans": [5000, 5000], "gaps": [4, 5]},
+    "rolled on caps": {"girder_support": "top", "beam_joint": "top", "bays": [3500, 3000], "stability": "bracing"},
+    "sloped flanges": {"girder": SLOPED, "beam": SLOPED},
+    "welded beams": {"beam": {"type": "welded-i"}, "gaps": 4},
+    "welded beams on top": {"beam": {"type": "welded-i"}, "beam_joint": "top", "girder": SLOPED},
+    "no beams on the girders": {"spans": [2000], "bays": [1500], "level": 1500, "gaps": 1},
+    "bolts side by side": {"beam": {"name": "12Б2"}, "bays": [2000], "live_load": 2},
+    "splice off midspan": {"spans": [8000], "gaps": 6, "splice": {"at": 3300}},
+}
 
 
 @cache
@@ -47,6 +59,14 @@ def job(request):
     found = job_named(request.param)
     assert found.ok
     return found
+
+
+@pytest.mark.parametrize("name", FLOORS)
+def test_each_kind_of_floor_can_be_made_and_erected(name):
+    job = model_platform(size_platform(Project(), Platform.model_validate(PLATFORM | LIGHT | FLOORS[name])))
+    assert job.ok
+    assert [*erection.overlaps(job), *erection.bolt_faults(job), *erection.unbolted(job)] == []
+    assert [fault for member in job.members for fault in faults(member)] == []
 
 
 def test_no_members_overlap(job):

@@ -17,6 +17,7 @@ from stanchion.calc.wording import Text, text
 
 PROJECTION = 20.0  # of the bearing rib below the bottom flange
 CORNER = (40.0, 60.0)  # cut from a stiffener along the flange and along the web, to clear the flange weld
+NARROWEST_STIFFENER = CORNER[0] + 50  # of a welded girder: it leaves a run of weld to the flange
 _THINNEST_RIB, _THINNEST_ON_ROLLED = 10.0, 8.0
 
 
@@ -67,7 +68,7 @@ def corner_cut(bar: Bar) -> tuple[Values, Values]:
 def least_stiffener_width(bar: Bar) -> Values:
     if not bar.welded:
         return up(np.maximum(bar.hw.value / 30 + 40, bar.duty.stiffener[0]), 5)
-    return np.maximum(up(bar.hw.value / 30 + 40, 10), up(max(bar.duty.stiffener[0], CORNER[0] + 50), 10))
+    return np.maximum(up(bar.hw.value / 30 + 40, 10), up(max(bar.duty.stiffener[0], NARROWEST_STIFFENER), 10))
 
 
 def size_ribs(bar: Bar, prop: float = 0.0) -> SizedRibs:

@@ -9,12 +9,14 @@ import numpy as np
 from stanchion.calc.codes.basis import Basis
 from stanchion.calc.codes.grade_problems import grade_problems
 from stanchion.calc.core.check import passing
+from stanchion.calc.core.search import up
 from stanchion.calc.design.beam import BeamSection
 from stanchion.calc.joints.splice.girder import ON_COVER_PLATES
 from stanchion.calc.materials.stock import DENSITY
 from stanchion.calc.members.beam.duty import Duty
 from stanchion.calc.members.beam.estimate import strong_enough
 from stanchion.calc.members.beam.plain_welded import plain_welded_sections
+from stanchion.calc.members.beam.ribs import NARROWEST_STIFFENER
 from stanchion.calc.members.beam.rolled import Joints, lightest_beam, rolled_candidates
 from stanchion.calc.members.beam.rolled_girder import (
     Fits,
@@ -32,6 +34,7 @@ from stanchion.calc.wording import text
 
 _SHALLOWEST_WELDED = 300.0
 _THICK_FLANGE = 20.0  # more depth for a welded girder, whose flange may lift the bolts of its bearing rib
+_WELL_DEEPER = 1.25
 _LIGHTEST_WELDED = 4800.0  # mm²: no welded girder has less, so a lighter rolled one is not compared with any
 
 
@@ -138,7 +141,11 @@ def _as_welded(task: GirderTask, depth: float | None) -> Duty:
     greatest = duty.asked.h_max and max(duty.asked.h_max, _SHALLOWEST_WELDED)
     asked = duty.asked.model_copy(update={"h": duty.asked.h or depth, "h_max": greatest})
     least_depth = max(duty.least_depth + _THICK_FLANGE, _SHALLOWEST_WELDED)
-    return replace(duty, asked=asked, least_depth=least_depth, least_width=max(duty.least_width, task.flange))
+    # Its stiffeners come in steps of width, and a change within a step must not start the search again.
+    width, thickness = duty.stiffener
+    stiffener = (width and float(up(max(width, NARROWEST_STIFFENER), 10)), thickness)
+    least_width = max(duty.least_width, task.flange)
+    return replace(duty, asked=asked, least_depth=least_depth, least_width=least_width, stiffener=stiffener)
 
 
 def _checked_as_strut(girder: SizedBeam) -> SizedBeam:
@@ -152,7 +159,11 @@ def _still_good(task: GirderTask, depth: float | None) -> SizedBeam | None:
         return None
     before, welded = known.bar.duty, known.bar.welded
     duty = _as_welded(task, depth) if welded else replace(task.duty, ribbed=True)
-    if before.axial > duty.axial or replace(before, axial=duty.axial) != duty:
+    if before.axial > duty.axial or replace(before, axial=duty.axial, least_depth=duty.least_depth) != duty:
+        return None
+    # Another least depth changes nothing for a girder that is well deeper than both.
+    limits = {before.least_depth, duty.least_depth}
+    if len(limits) > 1 and known.bar.section.h < _WELL_DEEPER * max(limits):
         return None
     if not (welded or passing(task.fits(known.bar))):
         return None

@@ -1,4 +1,4 @@
-"""The choice of the deck beams' pitch, by the mass of the deck, the beams and the girders together."""
+"""The choice of the deck beams' pitch, by the mass of steel in the deck, the beams and the girders together."""
 
 import heapq
 from collections import Counter
@@ -73,9 +73,10 @@ def _likely_beam(basis: Basis, layout: Layout, deck: SizedDeck) -> Section:
 
 
 def _mass(basis: Basis, layout: Layout, deck: SizedDeck, beam: Section) -> tuple[float, Section | None]:
-    """Gives the floor's mass in kg, and its likely heaviest girder. The mass is infinite if no girder will do."""
+    """Gives the floor's steel in kg, and its likely heaviest girder. The mass is infinite if no girder will do."""
     platform, spans = layout.platform, range(len(layout.gaps))
-    mass = len(layout.all_lines) * beam.A * layout.ys[-1] * DENSITY + deck.mass * layout.xs[-1] * layout.ys[-1]
+    plates = deck.mass * layout.xs[-1] * layout.ys[-1] * (platform.deck == "steel")
+    mass = len(layout.all_lines) * beam.A * layout.ys[-1] * DENSITY + plates
     kinds = list(zip(platform.spans, layout.gaps, strict=True))
     alike = Counter(
         (layout.row_width(row), kinds.index(kinds[span])) for span, row in product(spans, range(len(layout.ys)))

@@ -83,6 +83,8 @@ class Floor:
     lateral: LateralForces
     setbacks: dict[float, float] = field(default_factory=dict)
     """The distance from an axis to the end of a girder, by its row's width of floor, once the columns are known."""
+    axis_beam_depth: float = 0.0
+    """The depth of the beams on the axes, if the columns have made them deeper than was foreseen."""
     settled: bool = True
     """Whether the beams' ends suit the girders that were sized for their weight."""
 
@@ -404,7 +406,7 @@ def _moment_share(gaps: int) -> float:
 
 def _axis_beam_depth(floor: Floor) -> float:
     """The depth that the girders must leave to the beams on the axes, which the bracing's force may deepen."""
-    depth = floor.beam.bar.section.h
+    depth = max(floor.beam.bar.section.h, floor.axis_beam_depth)
     spare = (each.bar.section.h - each.bar.duty.least_depth for each in floor.girders.values())
     if not floor.layout.on_seats or min(spare, default=0.0) > depth / 2:
         return float(depth)

@@ -32,6 +32,7 @@ def floor_remedies(platform: Platform) -> Iterator[Remedy]:
         yield text("platform.change.set", setting='beam_joint = "level"'), {"beam_joint": "level"}
     if len(fixed) > 1:
         yield text("platform.change.remove", keys=tuple(fixed)), fixed
-    level = 100 * math.ceil((platform.base_level + _USUAL_COLUMN + max(platform.spans) / _DEEP_GIRDER) / 100)
+    girder = platform.girder.h or max(platform.spans) / _DEEP_GIRDER
+    level = 100 * math.ceil((platform.base_level + _USUAL_COLUMN + girder) / 100)
     if level > platform.level:
         yield text("platform.change.set", setting=f"level = {level}"), {"level": float(level)}

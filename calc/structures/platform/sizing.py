@@ -18,7 +18,7 @@ from stanchion.calc.structures.platform.pitch import Floors
 from stanchion.calc.structures.platform.problems import platform_problems
 from stanchion.calc.structures.platform.shipping import setbacks
 from stanchion.calc.structures.platform.sized import SizedPlatform
-from stanchion.calc.structures.platform.supports import size_supports, supported
+from stanchion.calc.structures.platform.supports import lightest_supports, supported
 from stanchion.calc.wording import Text, text
 
 
@@ -48,9 +48,8 @@ def _lightest(project: Project, platform: Platform) -> SizedPlatform:
         if first_gap <= too_close:
             continue
         floor = with_girders(floor)
-        sized = (
-            size_supports(floor, _on_supports) if floor.ok else SizedPlatform(PlatformFrame(floor, Clearances()), ())
-        )
+        unsupported = SizedPlatform(PlatformFrame(floor, Clearances()), ())
+        sized = lightest_supports(floor, _suited_to_columns) if floor.ok else unsupported
         if floor.layout.gaps != first_choice.gaps:
             note = text("platform.fallback.pitch", pitch=first_choice.pitch)
             sized = replace(sized, fallbacks=(note, *sized.fallbacks))
@@ -90,8 +89,17 @@ def _first_beam_too_close(sized: SizedPlatform) -> bool:
     return sized.frame.floor.layout.on_seats and any(check.id == FIRST_BEAM and not check.ok for check in checks)
 
 
-def _on_supports(floor: Floor) -> SizedPlatform:
-    return _without_needless_splices(supported(floor))
+def _suited_to_columns(sized: SizedPlatform) -> SizedPlatform:
+    return _without_needless_splices(_with_room_for_bolts(sized))
+
+
+def _with_room_for_bolts(sized: SizedPlatform) -> SizedPlatform:
+    """Wide columns ask for long copes, and so for deeper beams on the axes than the girders have left room for."""
+    blocking = {check.id for column in sized.columns for check in column.checks if not check.ok}
+    if "platform.attachments.bolts_clear" not in blocking or not (beam := sized.frame.axis_beam):
+        return sized
+    floor = with_girders(replace(sized.frame.floor, axis_beam_depth=float(beam.bar.section.h)))
+    return again if floor.ok and (again := supported(floor)).ok else sized
 
 
 def _without_needless_splices(sized: SizedPlatform) -> SizedPlatform:

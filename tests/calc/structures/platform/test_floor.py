@@ -145,6 +145,13 @@ def test_another_pitch_is_announced():
     assert [note.key for note in sized.fallbacks] == ["platform.fallback.pitch"]
 
 
+def test_the_girders_leave_room_for_the_deeper_beam_that_a_wide_column_needs():
+    keys = {"gaps": 7, "live_load": 4, "column": {"name": "40К1", "standard": "GOST R 57837-2017"}}
+    sized = size_platform(Project(), Platform.model_validate(SMALL | QUICK | keys | {"spans": [4500]}))
+    assert sized.ok
+    assert sized.frame.floor.girder(0, 0).bar.section.h >= sized.frame.axis_beam.bar.section.h + 100
+
+
 def test_the_resolved_platform_has_the_same_checks():
     first = stanchion.check({"platform": SMALL | QUICK | {"spans": [5000, 5000], "gaps": [4, 5]}})
     resolved = {key: value for key, value in first.members[0].design.items() if key not in ("name", "section")}
@@ -166,7 +173,11 @@ def test_the_resolved_platform_has_the_same_checks():
         ),
         ({"girder": {"name": "20К2"}}, "platform.girder_depth", {"girder": None}),
         ({"girder": {"h": 600}, "depth_max": 500}, "platform.depth", {"depth_max": None}),
-        ({"girder": {"h": 1400}, "gaps": 5, "level": 1500, "base_level": 0}, "platform.headroom", {"level": 3000}),
+        (
+            {"girder": {"h": 1400}, "level": 1500, "base_level": 0, "stability": "fixed"},
+            "platform.headroom",
+            {"level": 3000},
+        ),
         (
             {"girder": {"h": 300}, "beam": {"name": "30Б1"}, "girder_support": "top"},
             "platform.girder_end.beam_fits",
@@ -191,7 +202,9 @@ def test_the_advice_works(keys, blocks, remedy):
     )
     tried, *usual = member.advice
     assert all(key in " ".join(usual) for key in remedy)
-    removed, setting = re.fullmatch(r"The platform passes if you (?:remove .*: (.*)|set (.*))\.", tried).groups()
-    for change in (remedy, dict.fromkeys(removed.split(", ")) if removed else tomllib.loads(setting)):
+    assert tried.startswith("The platform passes if you")
+    setting = re.search(r" set (.*)\.", tried)
+    removed = re.findall(r"\w+", re.split(r": |\[platform\.", tried)[-1])
+    for change in (remedy, tomllib.loads(setting[1]) if setting else dict.fromkeys(removed)):
         changed = {key: value for key, value in (platform | change).items() if value is not None}
         assert stanchion.check({"platform": changed}).ok

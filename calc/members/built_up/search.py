@@ -76,6 +76,8 @@ class BranchSearch:
         self._misses: list[Option] = []
         self.strided = False
         """Whether the search has passed over any branch in a stride of area."""
+        self.promising = False
+        """Whether any branch has met the rules that no lattice can mend."""
 
     def options(self, strides: bool = True) -> Iterator[Pair]:
         """Yields the pairs of branches whose shaft passes, roughly the lightest first. ``strides`` may skip some."""
@@ -148,6 +150,7 @@ class BranchSearch:
             )
             nearest.append((float(missed.min()), batch.one(int(np.argmin(missed)))))
             if len(kept := batch.take(missed == 0)):
+                self.promising = True
                 gathered.append(
                     _stiffest_of_each_area(self._loaded(kept, self._widest(kept))[0])
                     if batch.shape == "welded-i"

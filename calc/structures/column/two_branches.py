@@ -49,33 +49,40 @@ _MENDED_BY_PANELS = ("shaft.branch.stockier", "shaft.branch.slenderness", "shaft
 
 def search_branches(scheme: ColumnScheme, most_tries: float = math.inf) -> Iterator[SizedColumn]:
     """Yields the columns that pass, or else the best attempt. It gives up after ``most_tries`` failed attempts."""
-    for sized in _search(scheme, most_tries):
-        yield sized if sized.shaft.ok or most_tries < math.inf else _second_search(scheme, sized) or sized
+    analysis, search = _new_search(scheme)
+    for sized in _search(scheme, analysis, search, most_tries):
+        final = sized.shaft.ok or most_tries < math.inf or not search.promising
+        yield sized if final else _second_search(scheme, sized, search.strided) or sized
 
 
-def _second_search(scheme: ColumnScheme, missed: SizedColumn) -> SizedColumn | None:
+def _second_search(scheme: ColumnScheme, missed: SizedColumn, strided: bool) -> SizedColumn | None:
     """Returns the lightest passing column among those that the usual search leaves out to save time.
 
     These are the listed branches that a stride passed over, and lacing that is flatter than usual.
     """
     asked, panels = scheme.strut.asked, missed.shaft.resolved.panels or 0
     found = []
-    if asked.branch_shape != "welded-i" and not asked.name:
-        found.append(next(_search(scheme, _SECOND_TRIES, strides=False)))
+    if strided and asked.branch_shape != "welded-i":
+        found.append(next(_search(scheme, *_new_search(scheme), _SECOND_TRIES, strides=False)))
     slender = any(not check.ok and check.id in _MENDED_BY_PANELS for check in missed.checks)
     if slender and asked.type == "laced" and not (asked.panels or asked.pitch):
         for more in sorted({math.ceil(panels * factor) for factor in _MORE_PANELS}):
-            strut = replace(scheme.strut, asked=asked.model_copy(update={"panels": more}))
-            sized = next(_search(replace(scheme, strut=strut), _SECOND_TRIES))
+            denser = replace(scheme, strut=replace(scheme.strut, asked=asked.model_copy(update={"panels": more})))
+            sized = next(_search(denser, *_new_search(denser), _SECOND_TRIES))
             notes = (text("branches.assumed.more_panels", usual=panels, panels=more), *sized.shaft.assumptions)
             found.append(replace(sized, scheme=scheme, shaft=replace(sized.shaft, assumptions=notes)))
     return min((each for each in found if each.ok), key=lambda each: each.shaft.section.A, default=None)
 
 
-def _search(scheme: ColumnScheme, most_tries: float, strides: bool = True) -> Iterator[SizedColumn]:
+def _new_search(scheme: ColumnScheme) -> tuple[ColumnAnalysis, BranchSearch]:
     analysis = ColumnAnalysis(scheme, any_branch(scheme.strut))
     joints = JointHints(partial(_likely_stretch, scheme), partial(bridge_may_fit, scheme.cap))
-    search = BranchSearch(scheme.strut, analysis, joints, least_panels(len(scheme.dispatch_marks)))
+    return analysis, BranchSearch(scheme.strut, analysis, joints, least_panels(len(scheme.dispatch_marks)))
+
+
+def _search(
+    scheme: ColumnScheme, analysis: ColumnAnalysis, search: BranchSearch, most_tries: float, strides: bool = True
+) -> Iterator[SizedColumn]:
     attempts: list[SizedColumn] = []
     found = strided = False
     for pair in search.options(strides):

@@ -4,7 +4,7 @@ import pytest
 
 from stanchion.calc.design.column import Column
 from stanchion.calc.design.project import Project
-from stanchion.calc.structures.column import sizing
+from stanchion.calc.structures.column import sizing, two_branches
 from tests.support.advice import design_with
 from tests.support.columns import ratios
 
@@ -94,3 +94,10 @@ def test_a_fault_that_no_section_mends_ends_the_search_at_once(monkeypatch):
     monkeypatch.setattr(sizing, "_with_joints", lambda *given: tried.append(given) or with_joints(*given))
     assert not sized_with("N = 300, temperature = -68", "SNiP").ok
     assert len(tried) == 1
+
+
+def test_branches_that_no_lattice_can_save_are_searched_only_once(monkeypatch):
+    searches, new_search = [], two_branches._new_search
+    monkeypatch.setattr(two_branches, "_new_search", lambda scheme: searches.append(scheme) or new_search(scheme))
+    assert not sized_with('N = 9000, height = 10000, section = { type = "laced", branch = "channel" }').ok
+    assert len(searches) == 1

@@ -125,8 +125,8 @@ def _cap(frame: PlatformFrame, kind: ColumnKind, carried: Carried) -> Cap:
     }
     if not floor.layout.on_seats:
         pair = cap_bolts(frame)
-        keys |= {"type": "top", "bolt": pair.diameter, "bolt_gauge": pair.gauge, "bolts": 4, "bolts_outside": True}
-        return Cap.model_validate(keys)
+        keys |= {"type": "top", "bolt": pair.diameter, "bolt_gauge": pair.gauge, "bolts": 4}
+        return Cap.model_validate(keys if frame.hollow else keys | {"bolts_outside": True})
     basis, bolts, least = floor.basis, girder_bolts(frame, row), max(rib.thickness for rib, _ in ribs) + GAP
     grades = (each for each in (None, *_THICK_GRADES) if basis.thicknesses(basis.steel(each))[-1] >= least)
     keys["steel"] = grade = next(grades, None)

@@ -18,6 +18,7 @@ from stanchion.calc.structures.platform.floor import Floor, with_girders
 from stanchion.calc.structures.platform.frame import PlatformFrame
 from stanchion.calc.structures.platform.remedies import with_advice
 from stanchion.calc.structures.platform.rounds import Round, with_shafts
+from stanchion.calc.structures.platform.shipping import setbacks
 from stanchion.calc.structures.platform.sized import SizedPlatform
 from stanchion.calc.structures.platform.stability import balance_check, stability_checks
 from stanchion.calc.wording import Text, text
@@ -46,16 +47,13 @@ class _Screened(NamedTuple):
 
 
 def size_supports(floor: Floor, complete: Callable[[Floor], SizedPlatform]) -> SizedPlatform:
+    """``complete`` sizes the supports again with the floor, where the columns' depth may spare a girder its splice."""
+
     def finish(sized: SizedPlatform) -> SizedPlatform:
-        longest = max(floor.layout.platform.spans) - 1500
-        pieces = (len(each.bar.splices) for each in floor.girders.values())
-        if not (
-            floor.layout.on_seats
-            and max(pieces)
-            > (longest > floor.basis.project.shipping_length and min(floor.layout.platform.spans) > longest)
-        ):
-            return sized
-        return complete(sized.frame.floor)
+        known = replace(sized.frame.floor, setbacks=setbacks(sized.frame))
+        bars = ((key, girder.bar) for key, girder in known.girders.items())
+        same = all(known.splice(key) == bar.duty.splice and len(bar.splices) < 2 for key, bar in bars)
+        return sized if same or not sized.columns else complete(sized.frame.floor)
 
     return lightest_supports(floor, finish)
 

@@ -14,8 +14,10 @@ from stanchion.calc.design.project import Project
 from stanchion.calc.structures.platform import columns
 from stanchion.calc.structures.platform.braced_panels import first_panels, more_panels
 from stanchion.calc.structures.platform.sizing import size_platform
+from stanchion.calc.wording import text
 from stanchion.model.platform import model_platform
 from stanchion.model.soundness import faults
+from stanchion.reading.design import read_design
 from tests.support import erection
 from tests.support.columns import by_id
 
@@ -216,3 +218,15 @@ def test_keys_of_bracing_are_idle_on_fixed_bases():
 def test_bad_input(keys, says):
     with pytest.raises(stanchion.BadInput, match=says):
         checked(SMALL | keys)
+
+
+@pytest.mark.parametrize("name", ["small", "rolled", "neighbours", "thin boxes"])
+def test_the_design_of_a_column_opens_as_a_column_of_its_own(name):
+    for column in sized_named(name).columns:
+        table = column.resolved.model_dump(mode="json", exclude_none=True, exclude={"at"})
+        assert read_design({"column": [table]}, "en").columns
+
+
+def test_the_name_of_every_combination_is_short_enough_for_a_design_file():
+    names = (text(f"supports.combination.{key}", side="III", other="III") for key in ("unloaded", "both", "tied"))
+    assert max(len(name.say(language)) for name in names for language in ("ru", "en")) <= 40

@@ -18,7 +18,6 @@ from stanchion.calc.structures.platform.floor import Floor, with_girders
 from stanchion.calc.structures.platform.frame import PlatformFrame
 from stanchion.calc.structures.platform.remedies import with_advice
 from stanchion.calc.structures.platform.rounds import Round, with_shafts
-from stanchion.calc.structures.platform.shipping import setbacks
 from stanchion.calc.structures.platform.sized import SizedPlatform
 from stanchion.calc.structures.platform.stability import balance_check, stability_checks
 from stanchion.calc.wording import Text, text
@@ -44,18 +43,6 @@ class _Screened(NamedTuple):
     def may_beat(self, best: SizedPlatform) -> bool:
         share = 1.0 if best.frame.braced and not self.start.frame.braced else _LEAST_JOINTS
         return self.mass + share * _joints_mass(best) < _WORTH_SIZING * best.mass_of_supports
-
-
-def size_supports(floor: Floor, complete: Callable[[Floor], SizedPlatform]) -> SizedPlatform:
-    """``complete`` sizes the supports again with the floor, where the columns' depth may spare a girder its splice."""
-
-    def finish(sized: SizedPlatform) -> SizedPlatform:
-        known = replace(sized.frame.floor, setbacks=setbacks(sized.frame))
-        bars = ((key, girder.bar) for key, girder in known.girders.items())
-        same = all(known.splice(key) == bar.duty.splice and len(bar.splices) < 2 for key, bar in bars)
-        return sized if same or not sized.columns else complete(sized.frame.floor)
-
-    return lightest_supports(floor, finish)
 
 
 def lightest_supports(floor: Floor, finish: Callable[[SizedPlatform], SizedPlatform]) -> SizedPlatform:

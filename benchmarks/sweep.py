@@ -99,7 +99,7 @@ def main() -> int:
     options = parser.parse_args()
     passed = True
     for family in options.family or (*FAMILIES, *JOBS):
-        seeds = options.seeds or range(20 if family == "platform" else 200)
+        seeds = options.seeds or range(20 if "platform" in family else 200)
         findings = [_tried(family, seed, options.keep, options.checker) for seed in seeds]
         faulty, blocked = sum(bool(each.faults) for each in findings), sum(bool(each.blocked_by) for each in findings)
         print(f"{family}: {len(findings)} designs, {faulty} with faults, {blocked} that nothing fits")

@@ -141,6 +141,7 @@ class Page:
         can_choose = self._session.chosen in self._list.tables()
         offer = partial(self._ratios.offer, current=member.designation, can_choose=can_choose)
         steps: tuple[tuple[Any, Any], ...] = (
+            (partial(preview.remedies, stop=lambda: self._edits != edits), self._ratios.advise),
             (preview.solids, viewer.show_solids),
             (preview.sheets, viewer.show_sheets),
             # They would share the interpreter with the next edit's sizing, and double its time.

@@ -25,8 +25,10 @@ class Ratios:
         with ui.element().classes("scroll"):
             self._bars = ui.element()
         self._others = ui.element().classes("others")
+        self._first_advice: ui.label | None = None
 
     def clear(self) -> None:
+        self._first_advice = None
         for box in (self._summary, self._bars, self._others):
             box.clear()
 
@@ -48,8 +50,9 @@ class Ratios:
                     max(1, first.design.get("count") or first.count),
                 )
                 ui.label(self._say("mass", each=total / count, count=count, total=total)).classes("mass")
-            for advice in [text("common.remark.unsettled").say(self._language)] if doubts else first.advice:
-                ui.label(advice).classes("advice")
+            lines = [text("common.remark.unsettled").say(self._language)] if doubts else first.advice
+            labels = [ui.label(advice).classes("advice") for advice in lines]
+            self._first_advice = labels[0] if labels and not doubts else None
         checks = [(index, check) for index, check in enumerate(first.checks) if not is_remark(check)]
         ranked = sorted(checks, key=lambda pair: _rank(pair[1], first))
         rules = [(index, check) for index, check in ranked if check.detailing and check.status == "pass"]
@@ -65,6 +68,13 @@ class Ratios:
                     heading = ui.label(self._say(name, count=len(folded))).classes("fold")
                     self._fold(name, heading, partial(self._rows, folded, formula))
             self._requirements(first)
+
+    def advise(self, tried: Sequence[str]) -> None:
+        """Puts the changes that were tried before the general advice. They come later than the ratios."""
+        if self._first_advice and tried:
+            place = self._summary.default_slot.children.index(self._first_advice)
+            with self._summary:
+                ui.label(" ".join(tried)).classes("advice").move(target_index=place)
 
     def offer(self, alternatives: Sequence[Alternative], current: str, can_choose: bool) -> None:
         self._others.classes(remove="behind").props(remove="inert")

@@ -36,9 +36,9 @@ def started(jobs: int, language: Language, progress: Progress) -> Iterator[Worke
 
 
 def checked(design: Design, workers: Workers, size: Sizer) -> tuple[Result, list[Outcome]]:
-    project, language = design.project, design.project.language
+    language = design.project.language
     workers.begin(text("run.stage.sizing"), at_most=len(design.columns) // _COLUMNS_FOR_A_WORKER)
-    outcomes, notes = alike.unified(workers, size, design, size_all(workers, size, project, design.columns))
+    outcomes, notes = alike.unified(workers, size, design, size_all(workers, size, design))
     if design.beams or design.platform:
         # A job of columns alone is checked sooner for not loading the code of beams and platforms.
         from stanchion.run.framing import framing_outcomes

@@ -55,10 +55,9 @@ class Outcome:
 Sizer = Callable[[Project, Column], Outcome]
 
 
-def size_all(
-    workers: Workers, size: Sizer, project: Project, columns: Sequence[Column], design: Design | None = None
-) -> list[Outcome]:
-    """A column that breaks the program is not checked, and the rest go on. ``design`` tells where keys are written."""
+def size_all(workers: Workers, size: Sizer, design: Design) -> list[Outcome]:
+    """A column that breaks the program is not checked, and the rest go on."""
+    project, columns = design.project, design.columns
     tasks = [workers.submit(size, project, column) for column in columns]
     outcomes = []
     for column, outcome in zip(columns, map(workers.result, tasks), strict=True):
@@ -66,7 +65,7 @@ def size_all(
             reason = text("run.defect", cause=outcome.cause)
             outcome = Outcome(records.blocked(records.unsized(column), "sizing", reason, project.language))
         outcomes.append(outcome)
-    return _with_trials(workers, design or Design(project, tuple(columns), None, ()), outcomes)
+    return _with_trials(workers, design, outcomes)
 
 
 def _with_trials(workers: Workers, design: Design, outcomes: Sequence[Outcome]) -> list[Outcome]:

@@ -25,20 +25,20 @@ Keys = Mapping[str, Any]
 class WrittenColumn:
     tables: Tables
     own: Keys
-    """The keys that the column gives itself; empty if they are not known."""
+    """The keys that the column gives itself."""
     defaults: Keys
     beside_schedule: bool
     """The job has a schedule, so the column may be a row of it."""
 
     @classmethod
     def of(cls, design: Design, column: Column) -> Self:
-        own = design.own_keys.get(column.mark, {})
+        own = design.own_keys[column.mark]
         return cls(Tables(design.project, column), own, design.defaults, bool(design.settings.schedule))
 
     def edits_for(self, remedy: Remedy) -> Remedy:
         """Returns the edits after which the file reads as the column that was tried; none if there are no such."""
         remedy = tuple({(each.table, each.key): each for each in remedy}.values())
-        if not self.own or (not self.defaults and self._whole() == merged((Column,), {}, self.own)):
+        if not self.defaults and self._whole() == merged((Column,), {}, self.own):
             return remedy
         tried = self.tables.changed(remedy).column
         names = list(dict.fromkeys(str((*each.table, each.key)[1]) for each in remedy if each.table[0] == "column"))

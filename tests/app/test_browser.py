@@ -235,3 +235,15 @@ def test_the_page_leads_with_a_doubt_and_shows_each_warning_once(tmp_path):
         # The remarks come before the checks, and must not shift a check's formula to its neighbour.
         page.click('[data-check="shaft.strength"]')
         expect(page.locator(".formula")).to_contain_text("2500")
+
+
+@pytest.mark.skipif(not CHROMIUM and not os.environ.get("CI"), reason="needs Chromium")
+def test_a_failing_column_gets_its_tried_advice_before_the_general(tmp_path):
+    from playwright.sync_api import expect
+
+    path = tmp_path / "job.toml"
+    path.write_text(DESIGN + 'section = { type = "rolled-i", h_max = 200 }\n', encoding="utf-8")
+    with served(path) as address, chromium() as context:
+        page = context.new_page()
+        page.goto(address)
+        expect(page.locator(".advice").first).to_contain_text("leave out h_max", timeout=120_000)

@@ -44,16 +44,17 @@ STATED = {
     | {"beam.section.standard": "GOST R 57837-2017", "beam.section.h_max": 3000},
     "girder": {"beam.splice.wanted": True, "beam.section.type": "welded-i", "beam.section.h_max": 3000}
     | {"beam.splice.at": [7500], "beam.splice.under_loads": False},
-    "platform": {"platform.gamma_f_live": 1.2, "platform.stability": "bracing", "platform.splice.wanted": False}
+    "platform": {"platform.gamma_f_live": 1.2, "platform.stability": AS_SIZED, "platform.splice.wanted": False}
     | {"platform.splice.under_loads": False}
     | {"platform.beam.type": "rolled-i", "platform.beam.standard": "GOST R 57837-2017", "platform.beam.h_max": 3000}
-    | {"platform.girder.type": "welded-i", "platform.girder.h_max": 3000, "platform.deck_thickness": AS_SIZED},
+    | {"platform.girder.type": AS_SIZED, "platform.girder.h_max": 3000, "platform.deck_thickness": AS_SIZED},
 }
 """By design, the defaults that only the manual states. A column's keys go without their table's name."""
 
 NOT_WRITABLE = (
     "project.sheets.font project.sheets.stage column.cases.name column.supports.stiffness platform.girder.standard "
-    "*.rib_width *.beam_rib_thickness column.splice.levels platform.splice.at platform.pitch"
+    "*.rib_width *.beam_rib_thickness column.splice.levels platform.splice.at platform.pitch "
+    "platform.gaps platform.column.* platform.brace.* platform.braced_*"
 )
 """Their defaults hang on the language, cannot be spelled, or are sizes that the search seeks with others."""
 

@@ -40,6 +40,7 @@ HOMES = {
     "beam.splice.under_loads": "loaded_splice",
     "beam.*": "beam point_load girder",
     "platform.girder.change platform.girder.butt_tested": "narrowed",
+    "platform.brace* platform.gaps": "braced",
     "platform.plastic": "stocky_beams",
     "platform.casting platform.construction_load": "slab",
     "platform.*": "platform slab",
@@ -72,15 +73,14 @@ STEERING = "column.base.legs.* column.base.*_thickness column.base.*_height colu
 TESTED_ELSEWHERE = (
     "platform.splice.under_loads platform.beam.butt_tested "
     "project.schedule* project.compression project.sheets.font project.language column.base.pedestal_* *.My "
-    "platform.girder.standard platform.girder.name platform.girder.type platform.beam.type platform.beam.[hb] "
-    "platform.beam.t[wf] platform.beam.b_end platform.beam.change"
+    "platform.beam.b_end platform.beam.change"
 )
 """These need a file or a second key, or are always refused, so none can be changed alone."""
 
 _ALL = bool(os.environ.get("STANCHION_ALL_KEYS"))
 _TRIED = [path for path in KEYS if not among(path, TESTED_ELSEWHERE)]
 _OF_PLATFORM = [path for path in _TRIED if path[0] == "platform"]
-_SLOW = ("platform", "slab", "stocky_beams", "narrowed", "keyed", "laced", "girder")
+_SLOW = ("platform", "braced", "slab", "stocky_beams", "narrowed", "keyed", "laced", "girder")
 
 
 def _keys():

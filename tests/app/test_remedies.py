@@ -54,7 +54,7 @@ def trials(monkeypatch):
 def test_a_remedy_names_the_table_in_which_the_key_is_written(name):
     keys, defaults, expected = WRITTEN[name]
     design = design_with(keys) | {"defaults": defaults}
-    advice = Preview(design).remedies("K1")
+    advice = advice_of(checked(design))
     assert remedies_in(advice)[0] == expected
     assert any("other members" in line for line in advice) == bool(defaults)
     assert checked(followed(design, expected)).ok

@@ -121,6 +121,8 @@ def load_from_above(job):
     platform = job.elements[0].sized.resolved
     pressure = platform.live_load * (1.2 if platform.live_load >= 2 else 1.3) + 1.3 * platform.dead_load
     pressure += 1.1 * 25 * 0.981 * platform.deck_thickness / 1000 if platform.deck == "concrete" else 0
+    if platform.deck == "concrete":  # a light floor is loaded hardest while its slab is cast
+        pressure = max(pressure, 1.2 * 25 * 0.981 * platform.deck_thickness / 1000 + 1.3 * platform.construction_load)
     steel = 1.05 * 9.81 * sum(member.mass * member.count for member in job.members)
     return platform.gamma_n * (pressure / 1000 * sum(platform.spans) * sum(platform.bays) + steel)
 

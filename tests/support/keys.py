@@ -209,6 +209,7 @@ DESIGNS = {
     "girder": _beam(span=15000, live_load=90, dead_load=10, restraint="continuous"),
     "loaded_splice": _beam(live_load=20, point_loads=[{"at": 1500, "live": 90}], splice={"at": [3000]}),
     "platform": _platform(pitch=1000, dead_load=1),
+    "braced": _platform(spans=[5000, 5000], bays=[3500, 3500], level=3200, stability="bracing"),
     "stocky_beams": _platform(pitch=1000, live_load=20, beam={"name": "18Б2"}),
     "narrowed": _platform(pitch=1000, live_load=20, spans=[11000], level=6000, girder={"b": 360, "b_end": 240}),
     "slab": _platform(

@@ -66,7 +66,7 @@ def test_a_girder_on_seats_is_measured_between_the_columns(limit, spliced):
 def test_every_element_of_a_platform_is_held_to_the_limit():
     sized = platform_of(4000, girder_support="top", stability="bracing", splice={"wanted": False})
     failed = {key for key, each in sized.elements.items() if not by_id(each, "beam.shipping_length").ok}
-    assert failed == {"deck", "beam", sized.frame.floor.key(0, 0), "x", 5000}
+    assert failed == {"deck", "beam", sized.frame.floor.key(0, 0), ("x", 9000), 5000}
 
 
 @pytest.mark.parametrize("project", [{}, {"shipping_length": 12_000}])

@@ -1,8 +1,9 @@
 """A welded girder, whole or as the pieces between its splices. Places along it run from the axis of a support."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from stanchion.calc.design.spelling import fold
 from stanchion.calc.fastening.fastener import Fastener
@@ -11,7 +12,6 @@ from stanchion.calc.joints.splice.marks import marks_of
 from stanchion.calc.members.beam.ribs import CORNER, PROJECTION
 from stanchion.calc.members.beam.sized import SizedBeam
 from stanchion.calc.members.beam.splice_places import GAP
-from stanchion.calc.members.joint import Stretch
 from stanchion.calc.wording import text
 from stanchion.model.assembly import Assembly
 from stanchion.model.beam.covers import Hole, cover_members, cover_places, splice_bolts
@@ -55,27 +55,31 @@ class GirderMembers:
 def girder_members(
     sized: SizedBeam, mark: str, count: int, drilled: Drilled, taken: Collection[str] = ()
 ) -> GirderMembers:
-    """The marks of ``count`` girders. Pieces that mirror each other share a mark, and none gets one that is taken."""
-    span, splice = sized.bar.duty.length, cover_splice(sized)
-    stretches = list(pairwise((0.0, *sized.bar.splices, span)))
-    # Apart from its splices the girder is symmetric, so a piece of its right half is one of the left, turned about.
-    own = [min(_rounded(start, end), _rounded(span - end, span - start)) for start, end in stretches]
-    names = dict(zip(dict.fromkeys(own), _piece_marks(mark, len(set(own)), taken), strict=True))
-    order = tuple(names[each] for each in own)
+    """The marks of ``count`` girders. Like pieces share a mark, and none gets one that is taken."""
+    bar, splice = sized.bar, cover_splice(sized)
+    span, stretches = bar.duty.length, list(pairwise((0.0, *bar.splices, bar.duty.length)))
+    forwards = [_Shape.of(start, end, bar.stiffeners) for start, end in stretches]
+    # The flanges are symmetric, so a piece of the right half is drawn turned about, as one of the left.
+    drawn = [min(shape, shape.turned(span)) for shape in forwards]
+    plain = [start > 0 and end < span and bar.reversible(start, end) for start, end in stretches]
+    kinds = [
+        shape.moved_to_start() if alone and not (drilled.top or drilled.bottom or drilled.stiffener) else shape
+        for shape, alone in zip(drawn, plain, strict=True)
+    ]
+    keys = list(zip(kinds, plain, strict=True))
+    names = dict(zip(dict.fromkeys(keys), _piece_marks(mark, len(set(keys)), taken), strict=True))
+    order = tuple(names[key] for key in keys)
     pieces = {}
-    for each, name in names.items():
-        faces = (
-            "nearer" if own.count(each) > 1 else "left" if each == _rounded(*stretches[own.index(each)]) else "right"
-        )
-        pieces[each] = _Piece(sized, drilled, each).member(name, count * own.count(each), order, faces)
+    for key, name in names.items():
+        first, alike = keys.index(key), keys.count(key)
+        faces = "nearer" if alike > 1 else "left" if drawn[first] == forwards[first] else "right"
+        piece = _Piece(sized, drilled, drawn[first])
+        pieces[name] = piece.member(name, count * alike, order, None if plain[first] else faces)
     placed = []
-    for stretch, each in zip(stretches, own, strict=True):
-        origin = each[0] + GAP / 2 if each[0] else drilled.setback
-        turned = each != _rounded(*stretch)
-        place = (
-            Placement((0.0, 0.0, span - origin), X, (0.0, -1.0, 0.0)) if turned else Placement((0.0, 0.0, origin), X, Y)
-        )
-        placed.append((pieces[each], place))
+    for name, shape, forward in zip(order, drawn, forwards, strict=True):
+        origin = shape.start + GAP / 2 if shape.start else drilled.setback
+        turned = Placement((0.0, 0.0, span - origin), X, (0.0, -1.0, 0.0))
+        placed.append((pieces[name], Placement((0.0, 0.0, origin), X, Y) if shape == forward else turned))
     covers = tuple(cover_members(sized, mark, count))
     for at in sized.bar.splices if splice else ():
         assert splice
@@ -83,8 +87,22 @@ def girder_members(
     return GirderMembers((*pieces.values(), *covers), tuple(placed))
 
 
-def _rounded(start: float, end: float) -> Stretch:
-    return round(start, 3), round(end, 3)
+class _Shape(NamedTuple):
+    """What tells one piece of a girder from another: the places of its ends and of its stiffeners."""
+
+    start: float
+    end: float
+    stiffeners: tuple[float, ...]
+
+    @classmethod
+    def of(cls, start: float, end: float, stiffeners: Iterable[float]) -> "_Shape":
+        return cls(round(start, 3), round(end, 3), tuple(sorted(round(x, 3) for x in stiffeners if start < x < end)))
+
+    def turned(self, span: float) -> "_Shape":
+        return self.of(span - self.end, span - self.start, (span - x for x in self.stiffeners))
+
+    def moved_to_start(self) -> "_Shape":
+        return self.of(0.0, self.end - self.start, (x - self.start for x in self.stiffeners))
 
 
 def _piece_marks(mark: str, count: int, taken: Collection[str]) -> tuple[str, ...]:
@@ -96,13 +114,13 @@ def _piece_marks(mark: str, count: int, taken: Collection[str]) -> tuple[str, ..
 class _Piece:
     """The part of a girder that lies between two places, each of which is a support's axis or a splice."""
 
-    def __init__(self, sized: SizedBeam, drilled: Drilled, stretch: Stretch) -> None:
+    def __init__(self, sized: SizedBeam, drilled: Drilled, shape: _Shape) -> None:
         assert sized.ribs
         self.bar, self.ribs, self.splice, self.drilled = sized.bar, sized.ribs, cover_splice(sized), drilled
         self.section, self.span, self.assembly = sized.bar.section, sized.bar.duty.length, Assembly()
         self.steel = sized.bar.duty.basis.steel().grade_of("plate")
         self.inner = self.section.h / 2 - self.section.tf
-        (left, right), inside_rib = stretch, drilled.setback + self.ribs.bearing.thickness
+        (left, right, self.stiffeners), inside_rib = shape, drilled.setback + self.ribs.bearing.thickness
         self.joints = [(at, way) for at, way in ((left, 1), (right, -1)) if 1 < at < self.span - 1]
         self.start = left + GAP / 2 if left else inside_rib
         self.end = right - GAP / 2 if right < self.span - 1 else self.span - inside_rib
@@ -110,8 +128,11 @@ class _Piece:
         self.origin = self.start if left else drilled.setback
         self.flanges: list[tuple[float, float, int]] = []
 
-    def member(self, mark: str, count: int, order: tuple[str, ...], faces: str) -> Member:
-        """``order`` names the girder's pieces from its left support, and ``faces`` the support at this one's z = 0."""
+    def member(self, mark: str, count: int, order: tuple[str, ...], faces: str | None) -> Member:
+        """``order`` names the girder's pieces from its left support.
+
+        ``faces`` names the support that lies beyond this piece's z = 0; it is None if the piece may be turned about.
+        """
         assembly, splice = self.assembly, self.splice
         holes = []
         if splice:
@@ -123,15 +144,14 @@ class _Piece:
             self._add_flange(side, web)
         for at, grow in self.supported:
             self._add_rib(web, at, grow)
-        for at in self.bar.stiffeners:
-            if self.start < at < self.end:
-                self._add_stiffeners(web, at)
+        for at in self.stiffeners:
+            self._add_stiffeners(web, at)
         assembly.fasten(*self.drilled.fasteners * len(self.supported))
         if splice:
             assembly.fasten(*[*splice_bolts(splice, self.section)] * len(self.joints))
             made_of = text("beam.note.halves") if order == (mark, mark) else text("beam.note.pieces", marks=order)
             assembly.note(made_of, splice.fitting)
-        if not self.supported and abs(self.start + self.end - self.span) > 1:
+        if faces and not self.supported:
             assembly.note(text("beam.note.arrow", support=text(f"beam.note.support.{faces}")))
         return assembly.member(mark, "girder", count)
 

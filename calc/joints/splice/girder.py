@@ -160,7 +160,7 @@ def _advice(check: Check) -> Text:
 
 def _inner_pieces(bar: Bar) -> list[Text]:
     """Asks that no piece between two splices is turned end for end, which would move its stiffeners off their loads."""
-    lopsided = any(abs(start + end - bar.duty.length) > 1 for start, end in pairwise(bar.splices))
+    lopsided = not all(bar.reversible(start, end) for start, end in pairwise(bar.splices))
     return [text("beam.needs.arrows")] * lopsided
 
 
@@ -223,8 +223,8 @@ def _flange_bolts(bar: Bar, pattern: Pattern) -> Covers:
             found = found + (force > lines * found * pattern.bolt.capacity(given("n", lines * found), 2, gamma_c).value)
         return np.maximum(found, 2)
 
-    too_long = pattern.length(Covers(0.0, rows(2), 2, 0.0)) > free
-    four = (inner > 8 * pattern.bolt.hole) | (too_long & (inner >= pattern.pitch + 3 * pattern.bolt.hole))
+    two_fit, four_fit = (pattern.length(Covers(0.0, rows(lines), lines, 0.0)) <= free for lines in (2, 4))
+    four = (inner > 8 * pattern.bolt.hole) | (~two_fit & four_fit & (inner >= pattern.pitch + 3 * pattern.bolt.hole))
     gauge = np.maximum(down(inner - 2 * pattern.end, 10), pattern.pitch)
     return Covers(0.0, np.where(four, rows(4), rows(2)), np.where(four, 4, 2), np.where(four, gauge, 0.0))
 
@@ -330,8 +330,10 @@ def _grip(name: str, pattern: Pattern, sliding: Term) -> Rule:
 
 
 def _best(rules: list[Rule], cost: Values) -> int:
-    """The index of the cheapest covers that pass, or else of the nearest miss."""
-    return int(np.lexsort((cost, np.maximum(worst_ratios(rules), 1 + 1e-9)))[0])
+    """The index of the cheapest covers that pass; or else of the nearest miss, which lacks only room if it can."""
+    in_open_space = [rule for rule in rules if not rule.id.endswith(".room")]
+    misses = (np.maximum(worst_ratios(each), 1 + 1e-9) for each in (rules, in_open_space))
+    return int(np.lexsort((cost, *misses))[0])
 
 
 def cover_splice(girder: SizedBeam) -> CoverSplice | None:

@@ -1,5 +1,6 @@
 """A beam under its loads, or many candidates at once, with the terms that several checks share."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -33,7 +34,7 @@ class Stations:
 
 @dataclass(frozen=True)
 class Bar:
-    """A loaded beam, symmetric apart from its splices. Its sizes are numbers, or arrays of shape (candidates, 1)."""
+    """A loaded beam, whose flanges are symmetric. Its sizes are numbers, or arrays of shape (candidates, 1)."""
 
     duty: Duty
     section: Section
@@ -60,10 +61,15 @@ class Bar:
 
     @property
     def symmetric(self) -> bool:
-        """Whether its splices, like all its other parts, are symmetric about midspan."""
-        return all(
-            abs(x + other - self.duty.length) < 0.5 for x, other in zip(self.splices, self.splices[::-1], strict=True)
-        )
+        """Whether its splices and stiffeners, like all its other parts, are symmetric about midspan."""
+        return _mirrored(self.splices, 0.0, self.duty.length) and _mirrored(self.stiffeners, 0.0, self.duty.length)
+
+    def reversible(self, start: float, end: float) -> bool:
+        """Whether the piece between two splices is the same when it is turned end for end."""
+        duty = self.duty
+        # The holes and the stiffeners for bolted beams are set out from the nearer support.
+        bolted = (duty.flange_holes or not duty.load_width) and any(start < at < end for at, _ in duty.design.points)
+        return _mirrored(self.stiffeners, start, end) and (not bolted or _mirrored((start, end), 0.0, duty.length))
 
     @property
     def taper(self) -> Values:
@@ -207,3 +213,9 @@ class Bar:
         )
         flow = self.weld_flow.value.max(axis=-1, keepdims=True)
         return weld.sized(flow if np.ndim(self.section.A) else flow.item())
+
+
+def _mirrored(places: Iterable[float], start: float, end: float) -> bool:
+    """Whether the places that lie between ``start`` and ``end`` are symmetric about their middle."""
+    inside = sorted(x for x in places if start < x < end)
+    return all(abs(x + other - start - end) < 0.5 for x, other in zip(inside, inside[::-1], strict=True))

@@ -95,7 +95,7 @@ def changes(duty: Duty) -> list[float]:
     loads, length = loads_and_mirrors(duty), duty.length
     places = np.arange(np.ceil(length / 10 / 50), length / 4 / 50) * 50
     clear = [x for x in places.tolist() if all(abs(x - at) >= max(250, duty.load_width) for at in loads)]
-    nearest = (min(clear or [length / 6], key=lambda x: abs(x - length / share)) for share in (6, 7.5, 5))
+    nearest = (min(clear or [round(length / 6, -1)], key=lambda x: abs(x - length / share)) for share in (6, 7.5, 5))
     return list(dict.fromkeys(nearest))
 
 

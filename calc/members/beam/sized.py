@@ -78,7 +78,9 @@ class SizedBeam(Pieced):
     def resolved_splice(self) -> GirderSplice | None:
         """The keys of its splices with their places filled in; None if it is shipped whole."""
         asked = self.bar.duty.splice
-        under_loads = {"under_loads": True} if self.bar.loads_on_splices else {}
+        # With given places the key takes effect, so it stays only if the search made use of it.
+        under_loads = {"under_loads": self.bar.loads_on_splices or None}
+        under_loads = {} if asked and asked.under_loads is False else under_loads
         return asked and asked.model_copy(update={"at": self.bar.splices, **under_loads})
 
     @property

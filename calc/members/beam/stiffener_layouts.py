@@ -1,15 +1,18 @@
-"""The places at which a girder's stiffeners may stand. Every layout is symmetric about midspan."""
+"""The places at which a girder's stiffeners may stand. They are symmetric about midspan, unless a splice forbids it."""
 
 import math
+from collections.abc import Iterable
 from itertools import pairwise, product
 
 from stanchion.calc.members.beam.duty import Duty
 from stanchion.calc.members.beam.props import Places
-from stanchion.calc.members.beam.splice_places import suits_midspan
+from stanchion.calc.members.beam.splice_places import loads_may_bear, suits_midspan
 
 _CLEAR_OF_A_LOAD = 150.0  # a stiffener stands under a load, or farther from it than this
 _CLOSEST = 200.0  # between stiffeners under loads
 _PANELS, _MORE_PANELS = (1, 3, 5, 7, 9, 13), (2, 4, 6, 8, 11, 17, 21)
+_NEAR_A_SPLICE = 750.0  # a stiffener that is nearer than this may be in the way of the covers
+_BESIDE_A_SPLICE = ((), (-450.0,), (450.0,), (-450.0, 450.0), (-_NEAR_A_SPLICE, _NEAR_A_SPLICE))
 
 
 def loads_and_mirrors(duty: Duty) -> list[float]:
@@ -42,6 +45,37 @@ def stiffener_layouts(duty: Duty, thorough: bool = False) -> list[Places]:
                 if not (thorough and duty.load_width) or _apart(layout):
                     found.add(layout)
     return sorted(found, key=lambda layout: (-len(layout), layout)) or [()]
+
+
+def lopsided_layouts(duty: Duty) -> list[Places]:
+    """The layouts for a girder that has a given splice at the mirror image of a load; none for any other girder.
+
+    The stiffener that would stand there only for the sake of symmetry is left out, or is moved beside the covers.
+    """
+    if not (duty.splice and duty.splice.at and loads_may_bear(duty)):
+        return []
+    splices, loads = duty.splice.at, [at for at, _ in duty.design.points]
+
+    def distance(x: float, others: Iterable[float]) -> float:
+        return min((abs(x - other) for other in others), default=math.inf)
+
+    in_the_way = [
+        x
+        for x in (duty.length - at for at in loads)
+        if distance(x, loads) > 1 and distance(x, splices) < min(_NEAR_A_SPLICE, distance(duty.length - x, splices))
+    ]
+    blocked = [at for at in splices if distance(at, in_the_way) < _NEAR_A_SPLICE]
+    found: set[Places] = set()
+    for layout in stiffener_layouts(duty) if blocked else ():
+        if all(distance(x, in_the_way) > 1 for x in layout):
+            continue
+        kept = [x for x in layout if distance(x, loads) <= 1 or distance(x, blocked) >= _NEAR_A_SPLICE]
+        for steps in _BESIDE_A_SPLICE:
+            moved = [at + step for at in blocked for step in steps if distance(at + step, loads) > _CLEAR_OF_A_LOAD]
+            places = tuple(sorted((*kept, *moved)))
+            if _apart((0.0, *places, duty.length)):
+                found.add(places)
+    return sorted(found, key=lambda layout: (-len(layout), layout))
 
 
 def _under_loads(duty: Duty, half: list[float], thorough: bool) -> list[list[float]]:

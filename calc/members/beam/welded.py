@@ -8,15 +8,16 @@ import numpy as np
 
 from stanchion.calc.core.check import LIMIT, Rule
 from stanchion.calc.core.formula import Values
+from stanchion.calc.fastening.fillet import CRATER
 from stanchion.calc.members.beam.bar import Bar
 from stanchion.calc.members.beam.duty import Duty
 from stanchion.calc.members.beam.girder_sections import bands, changes, girder_sections, is_usual
 from stanchion.calc.members.beam.props import Places
-from stanchion.calc.members.beam.ribs import least_stiffener_width, screen_bearing_ribs, screen_stiffeners
+from stanchion.calc.members.beam.ribs import CORNER, least_stiffener_width, screen_bearing_ribs, screen_stiffeners
 from stanchion.calc.members.beam.rules import section_rules, span_rules, stiffened_rules, worst_along
 from stanchion.calc.members.beam.sized import SizedBeam, Splicing, finish
-from stanchion.calc.members.beam.splice_places import Placing, first_placing, placings
-from stanchion.calc.members.beam.stiffener_layouts import stiffener_layouts
+from stanchion.calc.members.beam.splice_places import Placing, first_placing, loads_may_bear, placings
+from stanchion.calc.members.beam.stiffener_layouts import lopsided_layouts, stiffener_layouts
 from stanchion.calc.wording import text
 
 _TRIES = 6  # girders of one band whose ribs and splice are sized in full
@@ -24,6 +25,9 @@ _FEWER_TRIES, _MANY_FAILURES = 2, 30
 _LENIENT = 1.08  # the screens take the thickest ribs, whose steel is weaker, so a thorough search allows them this
 _MISSES, _MISSED_LAYOUTS = 3, 16
 _PATIENCE, _WIDEST_BAND = 3, 16  # after so many bands in vain, each is twice as wide as the last, up to so many steps
+_WORTH_LOPSIDING = 0.95  # stiffeners that are not symmetric must bring the girder down to this share of its mass
+_WELDED_END = 720.0  # N that a pair of stiffeners takes through its welds, per mm² of the welded end of one
+_WIDE_STIFFENER = 160.0
 _MOST_PAIRS = 30_000  # of a girder and a layout of stiffeners, in one band
 _OF_THE_SECTION = ("flange.edge_min", "flange.wrench", "flange.grip")  # rules of a splice that no place mends
 
@@ -33,20 +37,32 @@ _Ranked = tuple[float, int, Bar]
 
 def size_welded(duty: Duty, splicing: Splicing) -> SizedBeam:
     """Finds the lightest girder that passes. If there is none, it gives the nearest miss."""
-    usual = _Search(duty, splicing, thorough=False)
-    if girder := usual.lightest():
+    usual = _Search(duty, splicing, stiffener_layouts(duty))
+    if girder := _or_lopsided(usual):
         return girder
-    if girder := _Search(duty, splicing, thorough=True).lightest():
+    if girder := _Search(duty, splicing, stiffener_layouts(duty, thorough=True), thorough=True).lightest():
         girder = _as_if_given(girder, splicing)
         return girder if is_usual(girder.bar) else girder.noting(text("beam.fallback.proportions"))
     return min(usual.failed or usual.misses(), key=lambda sized: sum(not check.ok for check in sized.checks))
+
+
+def _or_lopsided(search: "_Search") -> SizedBeam | None:
+    """The girder that this search finds; or a much lighter one, whose stiffeners give way to a given splice."""
+    duty, asked, girder = search.duty, search.duty.asked, search.lightest()
+    sizes_given = all((asked.h, asked.b, asked.tw, asked.tf, asked.b_end))
+    if (girder and sizes_given) or not (layouts := lopsided_layouts(duty)):
+        return girder
+    other = _Search(duty, search.splicing, layouts).lightest()
+    if not other or (girder and other.mass > _WORTH_LOPSIDING * girder.mass):
+        return girder
+    return other if sizes_given else _as_if_given(other, search.splicing)
 
 
 def _as_if_given(girder: SizedBeam, splicing: Splicing) -> SizedBeam:
     """Takes a usual layout of stiffeners if one will do, as the search will when these sizes are given back."""
     duty = girder.bar.duty
     given = replace(duty, asked=girder.resolved, splice=girder.resolved_splice)
-    again = _Search(given, splicing, thorough=False).lightest()
+    again = _or_lopsided(_Search(given, splicing, stiffener_layouts(given)))
     return finish(replace(again.bar, duty=duty), splicing) if again else girder
 
 
@@ -56,14 +72,14 @@ class _Search:
 
     duty: Duty
     splicing: Splicing
-    thorough: bool
+    layouts: list[Places]
+    thorough: bool = False
     failed: list[SizedBeam] = field(default_factory=list)
     bands_tried: int = 0
     """How many bands have held girders that are strong enough, whatever their stiffeners and splices then did."""
 
     def __post_init__(self) -> None:
         self.sections = girder_sections(self.duty, self.thorough)
-        self.layouts = stiffener_layouts(self.duty, self.thorough)
         self._placings: dict[Places, list[Placing]] = {}
 
     def lightest(self) -> SizedBeam | None:
@@ -126,17 +142,16 @@ class _Search:
         self.bands_tried += 1
         batch = batch.take(slice(None, None, 1 + len(batch.section) * len(self.layouts) // _MOST_PAIRS))
         width = least_stiffener_width(batch)
-        per_stiffener = 2 * width**2 / 13 * batch.hw.value / self.duty.length
         for layout in self.layouts:
-            fits = batch.mean_area + len(layout) * per_stiffener < least_cost
+            stiffened = batch.mean_area + _stiffeners_area(batch, layout, width)
+            fits = stiffened < least_cost
             if layout and not self.thorough:
                 fits &= 2 * width + batch.section.tw <= batch.b_end
             if not fits.any() or not self._placings_of(layout):
                 continue
             rows = np.flatnonzero(fits)
             bars = replace(batch.take(rows), stiffeners=layout)
-            area = (batch.mean_area + len(layout) * per_stiffener)[rows, 0]
-            yield from self._with_splices(bars, area, least_cost)
+            yield from self._with_splices(bars, stiffened[rows, 0], least_cost)
 
     def _with_splices(self, bars: Bar, area: Values, least_cost: float) -> Iterator[_Ranked]:
         """Each girder with the first placing of its splices that has room, if it passes with that."""
@@ -173,6 +188,17 @@ class _Search:
     @property
     def _allowed(self) -> float:
         return _LENIENT if self.thorough else LIMIT
+
+
+def _stiffeners_area(bars: Bar, layout: Places, least_width: Values) -> Values:
+    """Estimates the volume of the stiffeners per length of girder. They are alike, so the most loaded one sizes all."""
+    duty, area = bars.duty, least_width**2 / 13
+    carried = [force for at, force in duty.design.points if any(abs(at - x) <= 1 for x in layout)]
+    if carried and loads_may_bear(duty):
+        # The load enters through the welds to the top flange, whose leg is bound by the stiffener's thickness.
+        width = np.maximum(np.minimum((bars.b_end - bars.section.tw) / 2, _WIDE_STIFFENER), least_width)
+        area = np.maximum(area, max(carried) / _WELDED_END * width / (width - CORNER[0] - CRATER))
+    return 2 * len(layout) * area * bars.hw.value / duty.length
 
 
 def _spliced(bars: Bar, placing: Placing) -> Bar:

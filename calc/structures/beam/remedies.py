@@ -20,6 +20,7 @@ _AnyTable = TypeVar("_AnyTable", bound=Table)
 
 _MOST_NAMED = 3
 _STEELS = ("С355", "С390", "С440")
+_THICK_MILD_STEEL, _THICK_PLATE = "С255", 40.0  # the weakest grade whose plates are rolled so thick
 _LOAD_SHARES = (0.75, 0.5, 0.25, 0.1)
 _NOT_BY_STRENGTH = {"beam.deflection", "beam.flange", "beam.web", "beam.shipping_length", "beam.splice.room"}
 
@@ -40,7 +41,7 @@ def remedies(project: Project, beam: Beam, failed: SizedBeam, size: Sizer) -> tu
             yield from islice(filter(None, trials), 1)
 
     blocking = {check.id for check in failed.checks if not check.ok}
-    small = [*_of_details(beam, failed, blocking), *_of_given_sizes(beam), *_of_conditions(beam, blocking)]
+    small = [*_of_details(beam, failed, blocking), *_of_given_sizes(beam), *_of_steel(beam, failed, blocking)]
     found = tuple(islice(working(small), _MOST_NAMED))
     return found or tuple(islice(working(_last_resorts(beam)), 1))
 
@@ -88,9 +89,13 @@ def _of_given_sizes(beam: Beam) -> Iterator[list[_Remedy]]:
     yield [_Remedy(dict.fromkeys(f"section.{key}" for key in keys)) for keys in distinct]
 
 
-def _of_conditions(beam: Beam, blocking: set[str]) -> Iterator[list[_Remedy]]:
-    if not blocking & _NOT_BY_STRENGTH and not beam.strength.model_dump(exclude_none=True):
-        yield _values("steel", (steel for steel in _STEELS if steel[1:4] > beam.steel[1:4]))
+def _of_steel(beam: Beam, failed: SizedBeam, blocking: set[str]) -> Iterator[list[_Remedy]]:
+    """Another grade may help by its strength, or because its plates are rolled thicker."""
+    bar, basis = failed.bar, failed.bar.duty.basis
+    too_thin = bar.welded and not beam.section.tf and max(basis.thicknesses(basis.steel())) < _THICK_PLATE
+    if (too_thin or not blocking & _NOT_BY_STRENGTH) and not beam.strength.model_dump(exclude_none=True):
+        steels = (_THICK_MILD_STEEL, *_STEELS) if too_thin else _STEELS
+        yield _values("steel", (steel for steel in steels if steel[1:4] > beam.steel[1:4]))
 
 
 def _last_resorts(beam: Beam) -> Iterator[list[_Remedy]]:

@@ -45,6 +45,7 @@ FAILING = {
         {"span": 13_000, "section": {"type": "welded-i"}, "splice": {"wanted": False}},
     ),
     "long_piece": ("beam.shipping_length", {"span": 18_000, "splice": {"at": 5000}}),
+    "thin_plates": ("beam.flange", {"span": 20_000, "steel": "С245", "live_load": 110, "section": {"h_max": 1400}}),
     "overloaded": ("beam.", {"span": 20_000, "live_load": 4000}),
 }
 
@@ -99,6 +100,10 @@ def test_both_remedies_for_a_long_piece_work(name, says, keys):
     assert says in advice and stanchion.check(design_of(FAILING[name][1] | keys)).ok
     design["project"]["shipping_length"] = int(re.search(r"\d+", advice)[0])
     assert stanchion.check(design).ok
+
+
+def test_a_grade_that_has_no_thick_plates_is_named_as_the_obstacle():
+    assert any('set steel = "С255"' in each.say("en") for each in beam_of(**FAILING["thin_plates"][1]).span.advice)
 
 
 def test_a_girder_that_only_its_untested_weld_fails_is_told_first_to_test_it():

@@ -18,6 +18,8 @@ def evenly_loaded(count, span=16_000):
     return {"span": span, "live_load": 2, "point_loads": loads}
 
 
+HEAVY_LOAD = {"span": 15_000, "point_loads": [{"at": 5000, "live": 850}]}
+LIGHT = {"span": 15_000, "live_load": 3}
 CASES = {
     "one_load": (12_000, evenly_loaded(1)),
     "three_loads": (12_000, evenly_loaded(3)),
@@ -25,6 +27,10 @@ CASES = {
     "three_pieces": (6000, {"span": 17_000, "live_load": 60}),
     "pieces_between_loads": (6000, evenly_loaded(5, 18_000)),
     "given": (12_000, {"span": 10_000, "live_load": 60, "splice": {"at": "6.5 m"}}),
+    "opposite_a_load": (12_000, HEAVY_LOAD | {"splice": {"at": 10_000}}),
+    "opposite_a_load_and_inner": (12_000, HEAVY_LOAD | {"splice": {"at": [3500, 10_000]}}),
+    "covers_free_of_need": (12_000, evenly_loaded(2) | {"splice": {"under_loads": True}}),
+    "like_inner_pieces": (4000, LIGHT | {"splice": {"at": [3000, 6000, 9000, 12_000]}}),
 }
 
 
@@ -102,6 +108,44 @@ def test_pieces_that_mirror_each_other_share_a_mark_that_no_other_member_has():
     sized = beam_of({"shipping_length": 6000}, span=17_000)
     assert girder_members(sized, "B1", 1, Drilled(0.0, ())).marks == ("B1-1", "B1-2", "B1-1")
     assert girder_members(sized, "B1", 1, Drilled(0.0, ()), taken=["b1-2"]).marks == ("B1-1-1", "B1-1-2", "B1-1-1")
+
+
+def test_a_splice_opposite_a_load_does_not_cost_that_load_its_stiffener():
+    given, free = beam_of(**HEAVY_LOAD, splice={"at": 10_000}), beam_of(**HEAVY_LOAD)
+    assert 5000 in given.bar.stiffeners and not given.bar.symmetric
+    assert given.mass < 1.1 * free.mass
+
+
+def test_the_search_counts_that_a_heavy_load_thickens_every_stiffener():
+    keys = HEAVY_LOAD | {"splice": {"at": 10_000}}
+    assert beam_of(**keys).mass < beam_of(**keys, section={"tw": 10}).mass * 1.02
+
+
+def test_like_inner_pieces_share_a_mark_and_need_no_arrow():
+    sized = beam_of(**CASES["like_inner_pieces"][1])
+    made = girder_members(sized, "B1", 1, Drilled(0.0, ()))
+    assert made.marks == ("B1-1", "B1-2", "B1-2", "B1-2", "B1-1")
+    assert not [note for member in made.members for note in member.notes if note.key == "beam.note.arrow"]
+    assert not [each for each in sized.requirements if each.words.key == "beam.needs.arrows"]
+
+
+@pytest.mark.parametrize(("places", "faces"), [([3500, 10_000], "left"), ([6500, 12_000], "right")])
+def test_an_inner_piece_with_stiffeners_off_its_middle_has_an_arrow_to_the_support_that_it_faces(places, faces):
+    sized = beam_of(**HEAVY_LOAD, splice={"at": places})
+    member, place = girder_members(sized, "B1", 1, Drilled(0.0, ())).placed[1]
+    (arrow,) = (note for note in member.notes if note.key == "beam.note.arrow")
+    assert f"faces the {faces} support" in arrow.say("en")
+    assert place.point(0, 0, 0)[2] == pytest.approx(places[0] + 5 if faces == "left" else places[1] - 5)
+    assert any(each.words.key == "beam.needs.arrows" for each in sized.requirements)
+
+
+def test_a_splice_that_lacks_only_room_fails_no_other_check():
+    sized = beam_of(span=13_000, point_loads=[{"at": 6000, "live": 250}], splice={"at": 6100})
+    assert {check.id for check in sized.checks if not check.ok} == {"beam.splice.room", "beam.splice.web.room"}
+
+
+def test_the_flanges_change_at_a_round_place_where_loads_leave_no_clear_one():
+    assert beam_of(**evenly_loaded(40)).bar.change % 10 == 0
 
 
 @pytest.mark.parametrize(

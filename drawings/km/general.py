@@ -18,7 +18,7 @@ def design_notes(job: Job) -> list[Text | str]:
         *([text("km.note.steel", grades=grades)] if grades else []),
         *_by_marks(list(_welding_notes(job))),
         *_execution(job),
-        *([text("km.note.supports")] if job.columns else []),
+        *([text("km.note.unbraced" if _unbraced(job) else "km.note.supports")] if job.columns else []),
         *_by_marks(list(_column_notes(job))),
         text("km.note.scope"),
         *job.project.sheets.notes,
@@ -30,7 +30,8 @@ def foundation_notes(job: Job) -> list[Text]:
 
 
 def erection_notes(job: Job) -> list[Text | str]:
-    notes = (text(f"km.note.{key}") for key in ("units", "shop_drawings", "stability"))
+    stability = "stability_unbraced" if _unbraced(job) else "stability"
+    notes = (text(f"km.note.{key}") for key in ("units", "shop_drawings", stability))
     return [*_execution(job), *notes, *job.project.sheets.notes]
 
 
@@ -54,6 +55,11 @@ def table_of(style: SheetStyle, title: Text, columns: Iterable[Column], rows: It
 
 def some_of(marks: Sequence[str], most: int = 4) -> Text | tuple[str, ...]:
     return tuple(marks) if len(marks) <= most else text("km.and_others", marks=tuple(marks[: most - 1]))
+
+
+def _unbraced(job: Job) -> bool:
+    """Whether the job is a whole structure with no bracing. Columns that are given alone may be braced by others."""
+    return bool(job.placed) and all(member.kind != "brace" for member in job.members)
 
 
 def _grades(job: Job) -> list[str]:

@@ -60,6 +60,7 @@ def annotate_long_views(
         _inclined(subject, canvas)
         _copes(subject, canvas)
         if canvas is front:
+            _short_flanges(subject, canvas)
             rows += _end_depths(subject, levels)
         marked = [outline + MARK_ROOM + 3 for at, _, outline, _ in marks if at == side and canvas is front]
         canvas.dimension(side, rows, max([canvas.next_tier(side), *marked]))
@@ -67,7 +68,7 @@ def annotate_long_views(
         if own:
             out = draw_running(canvas.space, canvas.view, side, own, out, canvas.style.language) + TIER - 3
         if canvas is front:
-            canvas.dimension(side, [whole], out + 3 * (not side.along))
+            canvas.dimension(side, [*_between_end_holes(subject), whole], out + 3 * (not side.along))
     return marks
 
 
@@ -104,6 +105,29 @@ def _end_depths(subject: Subject, levels: Sequence[float]) -> Iterator[Measure]:
                     others = [other.corners_at(2, far) for other in subject.short]
                     reaches.setdefault(round(far), Station(far, np.concatenate(others)))
         yield from as_control([between(start, station, 2, ()) for station in reaches.values()])
+
+
+def _between_end_holes(subject: Subject) -> Iterator[Measure]:
+    """Yields a check size between the outermost holes of a bar that is bolted by a tongue at each end."""
+    centres = [bore.ends[0] for body in subject.short for bore in body.bores if abs(bore.direction[2]) < 0.5]
+    rows, (start, end) = stations(np.reshape(centres, (-1, 3)), 2), subject.spine.span
+    if rows and rows[0].place < start and end < rows[-1].place:
+        yield from as_control([between(rows[0], rows[-1], 2, ())])
+
+
+def _short_flanges(subject: Subject, canvas: Canvas) -> None:
+    """Draws check sizes from the ends of a notched web to the flanges that stop at its notches."""
+    web, view = subject.spine, canvas.view
+    lengths: dict[Side, list[Measure]] = defaultdict(list)
+    for flange in (body for body in subject.long if body.lies_across(0) and web.lies_across(1)):
+        for end, stop in zip(web.span, flange.span, strict=True):
+            if abs(stop - end) > SAME and web.has_face(2, stop):
+                tip, shoulder = Station(end, web.corners_at(2, end)), Station(stop, flange.corners_at(2, stop))
+                length = replace(between(tip, shoulder, 2, (flange.index,)), control=True)
+                if not any(same_places(length, other) for measures in lengths.values() for other in measures):
+                    lengths[Side(view.along, int(np.sign(view.at(shoulder.points)[0, 1 - view.along])))].append(length)
+    for side, measures in lengths.items():
+        canvas.dimension(side, measures, side.edge(view.box) + TIER)
 
 
 def _best_view(subject: Subject, canvases: Sequence[Canvas], measure: Measure) -> Canvas:

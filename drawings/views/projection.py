@@ -20,7 +20,7 @@ from stanchion.drawings.views.body import Body, Bore
 from stanchion.drawings.views.frame import TOLERANCE, Array, Frame, Indices, Mask
 from stanchion.drawings.views.prism import Prism
 from stanchion.drawings.views.segments import clipped, drawn_lengths, edges_of, split_at_crossings, without_overlaps
-from stanchion.model.parts import Placement
+from stanchion.model.parts import Placement, Profile
 
 EDGE_ON = 1e-4
 RIM_STEPS = 24
@@ -130,6 +130,7 @@ class Projection:
             faces_viewer = prism.normals @ self.frame.toward > EDGE_ON
             contour = np.empty_like(faces_viewer)
             contour[prism.following] = faces_viewer != faces_viewer[prism.following]
+            contour[self._toes(body, prism)] = True
             yield self.frame.local(prism.ends).transpose(1, 0, 2)[~prism.smooth | contour]
         if body.index in self.cuts:
             for ring in shapely.get_rings(shapely.get_parts(self.cuts[body.index])):
@@ -137,6 +138,19 @@ class Projection:
         for bore in self.bores(body):
             if not self.frame.looks_along(bore.direction):
                 yield from map(self.frame.local, _bore_edges(bore, self.frame.toward))
+
+    def _toes(self, body: Body, prism: Prism) -> Indices:
+        """Returns the corners where sloped flanges are thinnest, if the bar is seen from its side.
+
+        The inner face of such a flange is rounded at both edges and is never seen edge on, so it has no contour.
+        """
+        shape, place = body.part.shape, body.part.placement
+        if not (isinstance(shape, Profile) and shape.section.slope and self.frame.looks_along(place.v)):
+            return np.empty(0, dtype=int)
+        tilt = math.sin(math.atan(shape.section.slope))
+        starts = np.flatnonzero(np.abs(np.abs(prism.normals @ place.v) - tilt) < EDGE_ON)
+        ends, heights = prism.following[starts], np.abs((prism.ends[0] - place.origin) @ place.u)
+        return np.where(heights[starts] > heights[ends], starts, ends)
 
     @cached_property
     def _faces(self) -> list[_Face]:

@@ -19,6 +19,7 @@ from stanchion.model.outlines import centred, rectangle
 from stanchion.model.parts import Cope, Drilling, Point, Z
 
 _SIDES: tuple[Literal[-1, 1], ...] = (1, -1)
+_COPE_RADIUS = 10.0  # as the notes ask
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,9 @@ def rolled_member(sized: SizedBeam, mark: str, count: int, span: float, ends: tu
             for face, (depth, reach) in zip(_SIDES, (coped.top_cope, coped.bottom_cope), strict=True):
                 copes.append(Cope(1 if side > 0 else -1, face, float(depth), float(reach - end.setback)))
             assembly.fasten(coped.bolts.fastener(coped.count, float(section.tw + end.plate + 1), "platform.coped"))
-            assembly.note(text("beam.note.cope"))
+            # A welded beam's flanges stop short, so only the rest of each cope is cut, from the web.
+            notch = min(coped.top_cope[0], coped.bottom_cope[0]) - section.tf * sized.bar.welded
+            assembly.note(text("beam.note.cope" if notch >= _COPE_RADIUS else "model.note.shallow_cope"))
         elif bolts := end.joint.bolts:
             gauge, flange = end.joint.gauge, flange_at_web(section)
             holes += [

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from stanchion.calc.joints.bracing.brace import Brace
 from stanchion.calc.members.walls import Walls
 from stanchion.calc.structures.platform.frame import CrossKey
+from stanchion.calc.wording import text
 from stanchion.model.assembly import Assembly
 from stanchion.model.beam.covers import loose_plate
 from stanchion.model.member import Member
@@ -65,7 +66,7 @@ def _piece(site: Site, key: object, brace: Brace) -> Member:
         holes = [Drilling("v", -1, float(end.gauge - section.b / 2), at, float(end.bolts.hole)) for at in places]
         assembly.profile("platform", "angle", steel, section, (0, 0, 0), (0, 0, brace.piece), holes=holes)
     grip = end.thickness + (end.thickness if section.hollow else section.tw)
-    assembly.fasten(end.bolts.fastener(2 * len(end.holes), grip, "platform.brace"))
+    assembly.fasten(end.bolts.fastener(2 * len(end.holes), grip, "supports.brace"))
     site.members[key].append(assembly.member(site.sized.elements[key].mark, "brace", 0))
     return site.members[key][-1]
 
@@ -85,6 +86,7 @@ def _add_box(assembly: Assembly, brace: Brace, steel: str) -> None:
         )
         assembly.weld(tube, plate, end.wall_weld)
         assembly.weld(tongue, plate, end.tongue_weld, along=X)
+    assembly.note(text("joints.note.sealed"))
 
 
 def _on_gussets(brace: Brace, plane: Placement, point: tuple[float, float], way: tuple[float, float]) -> Placement:

@@ -20,6 +20,9 @@ from stanchion.specs.blanks import Stock, blank_of, is_european, job_positions
 from stanchion.specs.table import Cell, Row, Table, Value, merged_across, merged_down
 from stanchion.specs.tables.forms import Form
 
+_SECTION_ROLES = ("beam", "angle", "tube", "flange", "end_flange", "web")
+"""The parts that make up the section of a beam or a brace."""
+
 
 def element_list(job: Job) -> Table:
     """«Ведомость элементов»."""
@@ -156,7 +159,7 @@ def _other_rows(form: Form, model: ElementModel) -> Iterator[Row]:
     element = model.sized
     forces = [element.listed_forces.get(name, 0.0) / unit for name, unit in (("Q", 1e3), ("N", 1e3), ("M", np.inf))]
     positions = model.members[0].positions if model.members else ()
-    makeup = [each for each in positions if each.part.role in ("beam", "angle", "flange", "end_flange", "web")]
+    makeup = [each for each in positions if each.part.role in _SECTION_ROLES]
     remarks = [element.name] + [element.designation] * (element.section is None)
     return element_rows(form, element.mark, element.section, makeup, forces, form.listed(remarks))
 

@@ -95,3 +95,13 @@ def test_the_shoulders_of_a_plate_tapered_at_both_ends_are_corners_and_no_arc():
     outline = ((0, 20), (100, 0), (3800, 0), (3900, 20), (3900, 260), (3800, 280), (100, 280), (0, 260))
     prism = Prism.of(Slab(shapely.Polygon(outline), 0, 10), Placement((0, 0, 0)))
     assert not prism.smooth.any()
+
+
+def test_a_sloped_flange_shows_one_inner_edge_from_the_side():
+    """No. 30 is 135 wide with a web of 6.5. Its flanges are 10.2 thick midway out, and thin by 12 % to their toes."""
+    assembly = Assembly()
+    bar(assembly, SECTIONS["sloped-i"], (0, 0, 0), (0, 0, 1000))
+    across = shapely.LineString([(-200, 500), (200, 500)])
+    edges = sorted(point.x for point in shapely.get_parts(ink(projected(assembly.parts, FRONT)) & across))
+    assert edges == pytest.approx([-150, -143, 143, 150], abs=0.3)
+    assert len(shapely.get_parts(ink(projected(assembly.parts, SIDE), visible=False) & across)) == 2

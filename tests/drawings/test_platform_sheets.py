@@ -1,0 +1,96 @@
+"""What the sheets and the lists say of a small platform's members."""
+
+from functools import cache
+
+import pytest
+
+from stanchion.calc.design.platform import Platform
+from stanchion.calc.design.project import Project
+from stanchion.calc.structures.platform.sizing import size_platform
+from stanchion.drawings.km.general import design_notes, erection_notes
+from stanchion.drawings.sets import member_sheets
+from stanchion.drawings.sheet import Dimension
+from stanchion.model.outlines import bounds_of
+from stanchion.model.platform import model_platform
+from stanchion.specs.table import Cell
+from stanchion.specs.tables.design import element_list
+from stanchion.specs.tables.fasteners import site_bolts
+from tests.drawings.test_completeness import write_sheets
+from tests.support.proof import proof_faults, read_drawing
+from tests.support.sheets import faults_of
+
+SMALL = {"spans": [4000], "bays": [3000], "level": 2600, "live_load": 4, "steel": "С255", "gaps": 4}
+KINDS = {
+    "boxes": {"column": {"type": "box"}, "girder_support": "top", "brace": {"name": "60x60x4"}},
+    "fixed": {"column": {"type": "rolled-i"}, "stability": "fixed", "beam": {"h": 200, "b": 100, "tw": 6, "tf": 10}},
+}
+
+
+@cache
+def job_named(name):
+    job = model_platform(size_platform(Project(language="en"), Platform.model_validate(SMALL | KINDS[name])))
+    assert job.ok
+    return job
+
+
+def first(job, kind):
+    return next(member for member in job.members if member.kind == kind)
+
+
+def rows_of(table):
+    return [[cell.value if isinstance(cell, Cell) else cell for cell in row.cells] for row in table.rows]
+
+
+def figures_of(job, member):
+    sheets = member_sheets(job, member)
+    assert faults_of(sheets) == []
+    return [item.figure.text for sheet in sheets for item in sheet.items if isinstance(item, Dimension)]
+
+
+def test_the_list_of_elements_gives_the_section_and_the_steel_of_a_box_brace():
+    braces = [row for row in rows_of(element_list(job_named("boxes"))) if row[0] in ("VB1", "VB2", "S1")]
+    assert len(braces) == 3
+    assert all("60×60×4" in row[3] and "255" in row[7] for row in braces)
+
+
+def test_the_bolts_of_a_box_brace_are_not_listed_for_an_angle():
+    assert "angle" not in str(rows_of(site_bolts(job_named("boxes"))))
+
+
+def test_a_box_brace_is_sealed():
+    assert "joints.note.sealed" in [note.key for note in first(job_named("boxes"), "brace").notes]
+
+
+def test_a_box_brace_has_a_check_size_between_its_outermost_holes():
+    job = job_named("boxes")
+    brace = first(job, "brace")
+    tongues = [part for part in brace.parts if part.role == "tongue"]
+    holes = [part.placement.point(hole.u, hole.v)[2] for part in tongues for hole in part.shape.holes]
+    assert f"{max(holes) - min(holes):.0f}" in figures_of(job, brace)
+
+
+def test_a_welded_deck_beam_shows_where_its_flanges_stop():
+    job = job_named("fixed")
+    beam = first(job, "beam")
+    (flange, *_) = (part for part in beam.parts if part.role == "flange")
+    # The web's own detail gives the notch at each end, and the main view gives the flange there.
+    assert figures_of(job, beam).count(f"{bounds_of(flange)[0][2]:.0f}") >= 4
+
+
+@pytest.mark.parametrize(("name", "kind"), [("boxes", "brace"), ("fixed", "beam")])
+def test_those_check_sizes_pass_the_proof(name, kind, tmp_path):
+    member = first(job_named(name), kind)
+    assert proof_faults(member, read_drawing(write_sheets(member, tmp_path))) == []
+
+
+def test_no_radius_is_asked_for_that_is_deeper_than_its_notch():
+    """The welded beam's bottom cope clears a flange of 10 mm and its weld, which leaves under 10 mm in the web."""
+    assert [note.key for note in first(job_named("fixed"), "beam").notes] == ["model.note.shallow_cope"]
+    assert [note.key for note in first(job_named("boxes"), "beam").notes] == ["beam.note.cope"]
+
+
+@pytest.mark.parametrize(("name", "braced"), [("boxes", True), ("fixed", False)])
+def test_the_general_notes_count_on_bracing_only_where_there_is_some(name, braced):
+    design, erection = (" ".join(n.say("en") for n in of(job_named(name))) for of in (design_notes, erection_notes))
+    assert ("the bracing" in design) == ("permanent bracing" in erection) == braced
+    assert ("There is no bracing" in design) != braced

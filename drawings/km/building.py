@@ -17,8 +17,6 @@ from stanchion.model.member import Member
 from stanchion.model.outlines import bounds_of
 from stanchion.model.parts import Placement
 
-LEAST_DECK_PLATE = 0.8e6
-"""mm² in plan; cover plates and shims are smaller."""
 LEAST_SHARE = 0.2
 """A part belongs to the bar if it passes the member's middle and has this share of its length."""
 
@@ -99,10 +97,9 @@ def dispatch_marks(job: Job) -> list[Erected]:
 
 def deck_plates(job: Job) -> list[Erected]:
     """The loose plates that lie flat and cover the floor."""
-    loose = [instance for instance in job.instances if instance.member.kind == "loose"]
-    bars = {mark: Bar.of(member) for mark, member in {each.member.mark: each.member for each in loose}.items()}
-    plates = (Erected(i.member.mark, i.member.kind, bars[i.member.mark], i.placement, i.place) for i in loose)
-    return [plate for plate in plates if np.ptp(plate.corners[:, :2], axis=0).prod() > LEAST_DECK_PLATE]
+    plates = [instance for instance in job.instances if instance.member.parts[0].role == "sheet"]
+    bars = {mark: Bar.of(member) for mark, member in {each.member.mark: each.member for each in plates}.items()}
+    return [Erected(i.member.mark, i.member.kind, bars[i.member.mark], i.placement, i.place) for i in plates]
 
 
 def elements(job: Job) -> list[Erected]:

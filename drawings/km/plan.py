@@ -31,6 +31,8 @@ LEAST_PITCH = 8.0
 """The same between beams."""
 HANDY = Box(0, 0, 380, 280)
 OVERRUN = 12.0
+WIDEST_JOINT = 30.0
+"""The greatest gap, in mm, between two girders that are joined end to end."""
 SIDES = LEFT, RIGHT, BELOW, ABOVE
 
 
@@ -105,6 +107,12 @@ class Plan:
                 for low, high in pairwise((-math.inf, *map(round, axes.values()), math.inf)):
                     bay = [place for place in places if low <= place <= high]
                     diagram.chain(side, bay, side.edge(box) - OVERRUN + 4, side.edge(box) + 4, steps=True)
+        splices = _splice_places(members, self.grid.x)
+        for low, high in pairwise(self.grid.x.values()):
+            if within := [place for place in splices if low < place < high]:
+                # The chain starts from the nearer axis, which a part of a long plan surely shows.
+                start = min(low, high, key=lambda at: abs(at - within[0]))
+                diagram.chain(BELOW, sorted((start, *within)), BELOW.edge(box) - OVERRUN + 1, BELOW.edge(box) - 2)
         here = [
             s for s in self.spots if nearest(self.grid.x, s.point[0]) in xs and nearest(self.grid.y, s.point[1]) in ys
         ]
@@ -172,6 +180,13 @@ def _outline(
 def _beam_places(members: Sequence[Erected], axis: int) -> list[float]:
     """Of the level members that run across an axis of the plan."""
     return sorted({round(m.ends[0, axis]) for m in members if m.level and abs(m.placement.w[axis]) < 0.001})
+
+
+def _splice_places(members: Sequence[Erected], axes: Axes) -> list[float]:
+    """Returns where along x two pieces of a girder meet, away from the axes."""
+    ends = sorted((round(y), x) for m in members if m.kind == "girder" for x, y, _ in m.ends.tolist())
+    met = {round((a + b) / 2) for (row, a), (other, b) in pairwise(ends) if row == other and b - a < WIDEST_JOINT}
+    return sorted(place for place in met if abs(place - axes[nearest(axes, place)]) > WIDEST_JOINT)
 
 
 def _plate(diagram: Diagram, plate: Erected) -> None:

@@ -125,7 +125,7 @@ class Levels:
 
     def _place(self, group: Sequence[Body]) -> None:
         if not any(self._knows(points[0, 2]) for body in group for points in _features(body)):
-            self._reach(*_chief_feature(group))
+            self._reach(*_chief_feature(group, standing=bool(self._subject.along)))
         for body in group:
             features = _features(body)
             self._repeat(body, next((points for points in features if self._knows(points[0, 2])), features[0]))
@@ -180,13 +180,16 @@ def _features(body: Body) -> list[Array]:
     return [*(body.corners_at(2, level) for level in body.faces(2)), *(bore.ends for bore in body.bores if drilled)]
 
 
-def _chief_feature(group: Sequence[Body]) -> tuple[Body, Array]:
-    """The level that matters on site: the top of a shelf, a milled face, a gusset's hole, or else the broadest face."""
+def _chief_feature(group: Sequence[Body], standing: bool) -> tuple[Body, Array]:
+    """Returns the level that matters on site: the top of a shelf, a milled face, a gusset's hole, or the broadest face.
+
+    Only a standing member has shelves. A girder's drilled stiffener is given by its nearer face, as the note says.
+    """
 
     def worth(body: Body, level: float) -> tuple[bool, bool, float, float]:
         top = abs(level - body.high[2]) < SAME
         milled = any(normal[2] * (1 if top else -1) > 0.999 for normal in body.part.milled)
-        seat = top and body.lies_across(2) and bool(body.bores)
+        seat = standing and top and body.lies_across(2) and bool(body.bores)
         return seat, milled, round(body.faces(2)[level]), -level
 
     body, level = max(((body, level) for body in group for level in body.faces(2)), key=lambda face: worth(*face))

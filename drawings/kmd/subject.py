@@ -95,12 +95,14 @@ class Subject:
 
     @cached_property
     def spine(self) -> Body:
-        """The longest part, from whose lower end the running dimensions start."""
-        return max(self.bodies, key=lambda body: round(body.size[2]))
+        """The longest part, or a brace's tube, from whose lower end the running dimensions start."""
+        return max(self.bodies, key=lambda body: (body.part.role == "tube", round(body.size[2])))
 
     @cached_property
     def long(self) -> list[Body]:
         """The parts that a break may pass through."""
+        if self.member.kind == "brace":  # its tongues are slender, but they belong to its ends
+            return [self.spine]
         least = min(0.7 * self.spine.size[2], 2.5 * self.width)
         strips = [body for body in self.bodies if body.size[2] > max(8 * body.size[:2].max(), self.width, LONG_STRIP)]
         return [body for body in self.bodies if (body.size[2] >= least or body in strips) and not body.inclined] or [

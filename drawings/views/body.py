@@ -16,6 +16,8 @@ from stanchion.model.member import Position
 from stanchion.model.outlines import bores, slabs
 from stanchion.model.parts import Part, Placement, Plate
 
+SLIVER = 1e-4
+
 
 @dataclass(frozen=True, eq=False)
 class Bore:
@@ -55,6 +57,8 @@ class Body:
         for w in sorted({w for slab in pieces for w in (slab.start, slab.end)}):
             # Where two prisms meet, only what one has and the other lacks is a face.
             face = reduce(xor, [slab.outline for slab in pieces if w in (slab.start, slab.end)])
+            if len(pieces) > 1:  # rounding may leave a sliver along the web, which would be drawn as an edge
+                face = face.buffer(-SLIVER, join_style="mitre").buffer(SLIVER, join_style="mitre")
             for piece in shapely.get_parts(face):
                 rings = shapely.get_rings(piece) if piece.area > 0.1 else ()
                 rims += [edges_of(placed(place, shapely.get_coordinates(ring), w)) for ring in rings]

@@ -1,6 +1,6 @@
 """The tables of the design drawings (KM), after GOST 21.502."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import Any
@@ -130,14 +130,16 @@ def element_rows(
     """Of one element of the list. ``forces`` are A, N and M in kN and kN·m; they are rounded up."""
     makeup = sorted(makeup, key=lambda position: position.part.role == "web")
     sizes = list(dict.fromkeys(blank_of(position.part).size.say(form.language) for position in makeup)) or [""]
-    counts = {blank_of(position.part).size.say(form.language): position.count for position in makeup}
+    counts: Counter[str] = Counter()
+    for position in makeup:  # two flanges of one size may differ in their length or their holes
+        counts[blank_of(position.part).size.say(form.language)] += position.count
     steels = ", ".join(dict.fromkeys(form.steel(position.part.steel) for position in makeup))
     height = len(sizes)
     sketch = Cell(designation(section).say(form.language) if section else None, down=height, sketch=section)
     rounded = [float(np.ceil(round(force, 6))) or None for force in forces]
     shared = [Cell(value, down=height) for value in (*rounded, steels, remark)]
     for index, size in enumerate(sizes):
-        item = (index + 1 if height > 1 else None, f"{counts[size]} {size}" if counts.get(size, 1) > 1 else size)
+        item = (index + 1 if height > 1 else None, f"{counts[size]} {size}" if counts[size] > 1 else size)
         yield Row((None, None, *item, *[None] * 5) if index else (Cell(mark, down=height), sketch, *item, *shared))
 
 

@@ -8,8 +8,8 @@ from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.project import Project
 from stanchion.calc.structures.platform.sizing import size_platform
 from stanchion.drawings.km.general import design_notes, erection_notes
-from stanchion.drawings.sets import member_sheets
-from stanchion.drawings.sheet import Dimension
+from stanchion.drawings.sets import erection_sheets, km_sheets, member_sheets
+from stanchion.drawings.sheet import Dimension, Ordinate
 from stanchion.model.outlines import bounds_of
 from stanchion.model.platform import model_platform
 from stanchion.specs.table import Cell
@@ -17,12 +17,14 @@ from stanchion.specs.tables.design import element_list
 from stanchion.specs.tables.fasteners import site_bolts
 from tests.drawings.test_completeness import write_sheets
 from tests.support.proof import proof_faults, read_drawing
-from tests.support.sheets import faults_of
+from tests.support.sheets import faults_of, words_of
 
 SMALL = {"spans": [4000], "bays": [3000], "level": 2600, "live_load": 4, "steel": "С255", "gaps": 4}
 KINDS = {
-    "boxes": {"column": {"type": "box"}, "girder_support": "top", "brace": {"name": "60x60x4"}},
+    "boxes": {"column": {"type": "box"}, "girder_support": "top", "brace": {"name": "50x50x4"}},
     "fixed": {"column": {"type": "rolled-i"}, "stability": "fixed", "beam": {"h": 200, "b": 100, "tw": 6, "tf": 10}},
+    "spliced": {"spans": [8000], "gaps": 6, "splice": {"at": 3300}, "stability": "fixed"},
+    "small plates": {"spans": [2000], "bays": [1500], "level": 1500, "stability": "fixed"},
 }
 
 
@@ -41,16 +43,16 @@ def rows_of(table):
     return [[cell.value if isinstance(cell, Cell) else cell for cell in row.cells] for row in table.rows]
 
 
-def figures_of(job, member):
+def figures_of(job, member, kind=Dimension):
     sheets = member_sheets(job, member)
     assert faults_of(sheets) == []
-    return [item.figure.text for sheet in sheets for item in sheet.items if isinstance(item, Dimension)]
+    return [item.figure.text for sheet in sheets for item in sheet.items if isinstance(item, kind)]
 
 
 def test_the_list_of_elements_gives_the_section_and_the_steel_of_a_box_brace():
     braces = [row for row in rows_of(element_list(job_named("boxes"))) if row[0] in ("VB1", "VB2", "S1")]
     assert len(braces) == 3
-    assert all("60×60×4" in row[3] and "255" in row[7] for row in braces)
+    assert all("50×50×4" in row[3] and "255" in row[7] for row in braces)
 
 
 def test_the_bolts_of_a_box_brace_are_not_listed_for_an_angle():
@@ -83,6 +85,15 @@ def test_those_check_sizes_pass_the_proof(name, kind, tmp_path):
     assert proof_faults(member, read_drawing(write_sheets(member, tmp_path))) == []
 
 
+def test_a_drilled_stiffener_is_dimensioned_to_its_face_nearer_the_datum_as_the_note_says():
+    job = job_named("boxes")
+    girder = first(job, "girder")
+    datum = bounds_of(girder.parts[0])[0][2]
+    faces = {f"{bounds_of(part)[0][2] - datum:.0f}" for part in girder.parts if part.role == "stiffener"}
+    assert len(faces) == 5
+    assert faces <= set(figures_of(job, girder, Ordinate))
+
+
 def test_no_radius_is_asked_for_that_is_deeper_than_its_notch():
     """The welded beam's bottom cope clears a flange of 10 mm and its weld, which leaves under 10 mm in the web."""
     assert [note.key for note in first(job_named("fixed"), "beam").notes] == ["model.note.shallow_cope"]
@@ -94,3 +105,21 @@ def test_the_general_notes_count_on_bracing_only_where_there_is_some(name, brace
     design, erection = (" ".join(n.say("en") for n in of(job_named(name))) for of in (design_notes, erection_notes))
     assert ("the bracing" in design) == ("permanent bracing" in erection) == braced
     assert ("There is no bracing" in design) != braced
+
+
+def test_the_list_of_elements_counts_both_flanges_of_a_welded_beam_though_their_lengths_differ():
+    (row,) = (row for row in rows_of(element_list(job_named("fixed"))) if row[0] == "B1")
+    assert row[3].startswith("2 ")
+
+
+@pytest.mark.parametrize(("sheets_of", "title"), [(km_sheets, "Layout of members"), (erection_sheets, "Erection plan")])
+def test_the_plans_locate_a_splice(sheets_of, title):
+    (plan,) = (sheet for sheet in sheets_of(job_named("spliced")) if title in sheet.title)
+    assert "3300" in [item.figure.text for item in plan.items if isinstance(item, Dimension)]
+    assert faults_of([plan]) == []
+
+
+def test_the_smallest_deck_plates_are_on_their_layout():
+    """Each is about 500 by 1500 mm."""
+    (layout,) = (sheet for sheet in erection_sheets(job_named("small plates")) if "deck plates" in sheet.title)
+    assert len([word for word in words_of(layout) if word.startswith("D1")]) == 4

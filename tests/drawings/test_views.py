@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 import shapely
 
+from stanchion.calc.sections.catalogue import find
 from stanchion.drawings.views.body import Body
 from stanchion.drawings.views.frame import Frame
 from stanchion.drawings.views.prism import Prism
@@ -72,6 +73,12 @@ def test_a_cope_leaves_no_line_across_the_web():
     front = projected(assembly.parts, FRONT)
     assert ink(front).intersection(shapely.box(-200, 119.99, 200, 120.01)).length == pytest.approx(50, abs=0.2)
     assert front.areas[0].area == pytest.approx(section.h * 1000 - 50 * 120, rel=1e-3)
+
+
+def test_two_copes_of_one_length_leave_no_hidden_line_between_them():
+    assembly, copes = Assembly(), [Cope(-1, 1, 30, 80), Cope(-1, -1, 20, 80)]
+    bar(assembly, find("GOST R 57837-2017", "16Б1"), (0, 0, 0), (0, 0, 1000), copes=copes)
+    assert ink(projected(assembly.parts, Frame(Z, X)), visible=False).length == 0
 
 
 def test_breaks_keep_what_is_needed_to_scale_and_fit_the_room():

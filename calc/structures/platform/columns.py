@@ -31,6 +31,7 @@ from stanchion.calc.structures.platform.frame import PlatformFrame
 from stanchion.calc.structures.platform.girder_end import cap_bolts_from
 from stanchion.calc.structures.platform.kinds import ColumnKind
 from stanchion.calc.structures.platform.load_table import with_carried
+from stanchion.calc.structures.platform.own_keys import with_platform_keys
 from stanchion.calc.structures.platform.statics import Carried
 from stanchion.calc.wording import Text, text
 
@@ -51,7 +52,8 @@ class PlatformColumn(SizedColumn):
 
     @property
     def pieces(self) -> dict[str, Checked]:
-        pieces = super().pieces | ({GROUP: self.attachments} if self.attachments else {})
+        found = super().pieces | ({GROUP: self.attachments} if self.attachments else {})
+        pieces = {group: with_platform_keys(piece) for group, piece in found.items()}
         return {
             group: replace(piece, advice=() if piece.ok else self.advice) if piece.advice or not piece.ok else piece
             for group, piece in pieces.items()

@@ -1,0 +1,38 @@
+"""What a platform tells its user, and what it requires of those who build and load it."""
+
+import pytest
+
+import stanchion
+
+SMALL = {"spans": [4500], "bays": [3000], "level": 3000, "live_load": 3, "steel": "С255"}
+
+
+def checked(**keys):
+    return stanchion.check({"project": {"language": "en"}, "platform": SMALL | keys})
+
+
+def reasons(result, check_id):
+    return {check.reason for member in result.members for check in member.checks if check.id.endswith(check_id)}
+
+
+def test_the_hint_on_a_thin_box_names_a_key_of_the_platform_that_removes_the_warning():
+    column = {"type": "box", "h_min": 140, "b_min": 140}
+    (hint,) = reasons(checked(stability="bracing", column=column), "wall_slenderness")
+    assert "t_min in [platform.column]" in hint
+    followed = checked(stability="bracing", column=column | {"t_min": 5})
+    assert followed.ok
+    assert not reasons(followed, "wall_slenderness")
+
+
+def test_a_box_beyond_the_range_of_its_joints_names_the_platform_s_table():
+    result = checked(stability="bracing", column={"name": "300x300x6"})
+    (hint,) = reasons(result, "attachments.wall_bending")
+    assert not result.ok
+    assert hint.endswith("leave name out of [platform.column]")
+
+
+@pytest.mark.parametrize(("stability", "says"), [("fixed", "until the grout has hardened"), ("bracing", "guy them")])
+def test_what_holds_the_platform_upright_is_a_requirement(stability, says):
+    required = " ".join(checked(stability=stability).members[0].requirements)
+    assert says in required
+    assert "put no wind, impact, point loads" in required

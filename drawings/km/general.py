@@ -32,7 +32,7 @@ def foundation_notes(job: Job) -> list[Text]:
 def erection_notes(job: Job) -> list[Text | str]:
     stability = "stability_unbraced" if _unbraced(job) else "stability"
     notes = (text(f"km.note.{key}") for key in ("units", "shop_drawings", stability))
-    return [*_execution(job), *notes, *job.project.sheets.notes]
+    return [*_execution(job), *notes, *_arrow_notes(job), *job.project.sheets.notes]
 
 
 def documents(job: Job, style: SheetStyle) -> Table:
@@ -55,6 +55,13 @@ def table_of(style: SheetStyle, title: Text, columns: Iterable[Column], rows: It
 
 def some_of(marks: Sequence[str], most: int = 4) -> Text | tuple[str, ...]:
     return tuple(marks) if len(marks) <= most else text("km.and_others", marks=tuple(marks[: most - 1]))
+
+
+def _arrow_notes(job: Job) -> Iterator[Text]:
+    """Yields which way each piece that carries an arrow must face, for it can be spliced in the wrong way round."""
+    for member in job.members if job.placed else ():
+        for note in (note for note in member.notes if note.key == "beam.note.arrow"):
+            yield text("km.note.arrow", mark=member.mark, support=dict(note.values)["support"])
 
 
 def _unbraced(job: Job) -> bool:

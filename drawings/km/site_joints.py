@@ -110,14 +110,16 @@ class SiteJoint:
         carrier, carried = members[:2]
         own = frozenset(fittings & shown)
         level = abs(places[1].w[2]) < 0.001
-        top = float(corners[joined.ranges[1] if level else sorted(own or bolted), :, 2].max())
+        # A strut's level is that of its tube, as on the sections, and not of the plates that close it.
+        bar = [index for index in joined.ranges[1] if joined.parts[index].role == "tube"] or list(joined.ranges[1])
+        top = float(corners[bar if level else sorted(own or bolted), :, 2].max())
         how = (
             "splice"
             if carrier.kind == carried.kind
             else "to"
             if level
             else "foot"
-            if self.span_middle[2] > top
+            if self.span_middle[2] > self.middle[2]
             else "head"
         )
         return Node(

@@ -8,6 +8,7 @@ from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.project import Project
 from stanchion.calc.structures.platform.sizing import size_platform
 from stanchion.drawings.km.general import design_notes, erection_notes
+from stanchion.drawings.km.site_joints import site_joints
 from stanchion.drawings.sets import erection_sheets, km_sheets, member_sheets
 from stanchion.drawings.sheet import Dimension, Ordinate
 from stanchion.model.outlines import bounds_of
@@ -20,10 +21,13 @@ from tests.support.proof import proof_faults, read_drawing
 from tests.support.sheets import faults_of, words_of
 
 SMALL = {"spans": [4000], "bays": [3000], "level": 2600, "live_load": 4, "steel": "С255", "gaps": 4}
+BOXES = {"column": {"type": "box"}, "girder_support": "top", "brace": {"name": "50x50x4"}}
 KINDS = {
-    "boxes": {"column": {"type": "box"}, "girder_support": "top", "brace": {"name": "50x50x4"}},
+    "boxes": BOXES,
     "fixed": {"column": {"type": "rolled-i"}, "stability": "fixed", "beam": {"h": 200, "b": 100, "tw": 6, "tf": 10}},
     "spliced": {"spans": [8000], "gaps": 6, "splice": {"at": 3300}, "stability": "fixed"},
+    "three pieces": {"spans": [12_000], "gaps": 8, "splice": {"at": [3750, 6750]}, "stability": "fixed"},
+    "low crosses": {"spans": [2000], "bays": [1500], "level": 1500, "base_level": 200, "gaps": 2} | BOXES,
     "small plates": {"spans": [2000], "bays": [1500], "level": 1500, "stability": "fixed"},
 }
 
@@ -123,3 +127,20 @@ def test_the_smallest_deck_plates_are_on_their_layout():
     """Each is about 500 by 1500 mm."""
     (layout,) = (sheet for sheet in erection_sheets(job_named("small plates")) if "deck plates" in sheet.title)
     assert len([word for word in words_of(layout) if word.startswith("D1")]) == 4
+
+
+def test_the_erector_is_told_which_way_an_unsymmetric_middle_piece_faces():
+    notes = [note.say("en") for note in erection_notes(job_named("three pieces"))]
+    assert "Erect G1-2 with its arrow towards the left support, as seen on the erection plan." in notes
+
+
+def test_the_nodes_of_a_short_flat_cross_tell_its_foot_from_its_head():
+    keys = [node.title.key for _, node in site_joints(job_named("low crosses"))]
+    assert keys.count("km.joint.foot") == keys.count("km.joint.head") == 2 * 4
+
+
+def test_the_node_of_a_box_strut_gives_the_level_of_its_tube():
+    job = job_named("boxes")
+    (axis,) = {each.placement.origin[2] for each in job.placed if each.mark == "S1"}
+    levels = [node.levels[0][0] for joint, node in site_joints(job) if joint.name.startswith("S1")]
+    assert levels == pytest.approx([axis + 50 / 2] * 4)

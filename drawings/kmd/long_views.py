@@ -162,7 +162,7 @@ def _holes(subject: Subject, canvas: Canvas, datum: Station, levels: list[float]
     view = canvas.view
     axis = int(abs(view.frame.toward[0]) > 0.5)
     drilled = [body for body in subject.bodies if isinstance(body.part.shape, Profile) or body in subject.long]
-    gauged: set[tuple[float, ...]] = set()
+    gauged: list[set[float]] = []
     across: list[Measure] = []
     named: set[tuple[float, ...]] = set()
     for body in sorted(drilled, key=lambda body: -(body.corners @ view.frame.toward).max()):
@@ -182,9 +182,11 @@ def _holes(subject: Subject, canvas: Canvas, datum: Station, levels: list[float]
                 if index in rows and not given and not any(abs(group[rows[index]].place - at) < SAME for at in levels):
                     levels.append(group[rows[index]].place)
                     yield next(links(group[index : rows[index] + 1], 2, parts))
-            lines = stations(np.concatenate([row.points for row in group]), axis)
-            if (gauge := tuple(round(line.place, 1) for line in lines)) not in gauged:
-                gauged.add(gauge)
+            for lines in _lines_by_wall(np.concatenate([row.points for row in group]), axis):
+                gauge = {round(line.place, 1) for line in lines}
+                if gauge in gauged or (not given and any(gauge <= other for other in gauged)):
+                    continue
+                gauged.append(gauge)
                 chain = gauge_of(body, lines, axis, axis in subject.axes)
                 if given:
                     chain = as_control([link for link in chain if not any(same_places(link, old) for old in across)])
@@ -198,6 +200,13 @@ def _holes(subject: Subject, canvas: Canvas, datum: Station, levels: list[float]
                     body,
                     [bore for bore in bores if group[0].place - SAME < bore.ends[0, 2] < group[-1].place + SAME],
                 )
+
+
+def _lines_by_wall(centres: Array, axis: int) -> list[list[Station]]:
+    """Returns the lines of holes as one row, or as a row for each of two opposite walls that share no line."""
+    together = stations(centres, axis)
+    apart = [stations(centres[(centres[:, 1 - axis] > 0) == side], axis) for side in (True, False)]
+    return apart if all(apart) and sum(map(len, apart)) == len(together) else [together]
 
 
 def _name_holes(canvas: Canvas, body: Body, bores: Sequence[Bore]) -> None:

@@ -79,6 +79,18 @@ def test_whole_drawings_pass(member, language, tmp_path):
     assert proof_faults(member, read_drawing(write_sheets(member, tmp_path, language))) == []
 
 
+def test_each_flange_of_a_bar_has_its_own_gauge_once(tmp_path):
+    """A girder on a cap has a pair of holes below, close to those for the first of the beams on top."""
+    assembly = Assembly()
+    rows = [(-1, 40, 80), *((1, 55, along) for along in (130, 190, 1300, 1360))]
+    holes = [Drilling("u", wall, side * y, along, 19) for wall, y, along in rows for side in (-1, 1)]
+    bar(assembly, SECTIONS["rolled-i"], holes=holes)
+    member = assembly.member("ГБ1", "girder", 1)
+    drawing = read_drawing(write_sheets(member, tmp_path))
+    assert proof_faults(member, drawing) == []
+    assert {"80", "110"} <= {dimension.text for dimension in drawing.dimensions if dimension.axis == 1}
+
+
 def test_it_fails_without_any_one_dimension_but_a_check_size(written):
     member, paths = written
     drawing = read_drawing(paths)

@@ -292,7 +292,22 @@ class _BeamsOnGirders:
 def with_girders(floor: Floor) -> Floor:
     """Sizes the girders, and the deck beams again until the two agree."""
     sized, settled = size_structure(_BeamsOnGirders(floor))
-    return replace(sized, settled=settled)
+    return replace(_with_shortest_copes(sized), settled=settled)
+
+
+def _with_shortest_copes(floor: Floor) -> Floor:
+    """Cuts the copes for the final girders. Those of an earlier round may have asked for longer ones."""
+    end = floor.coped
+    if not (end and floor.ok) or end.support == _flanges(floor).support:
+        return floor
+    again = replace(floor, beam=beam_on_girders(floor))
+    # The girders were sized for the beam's weight and bolts, which must therefore stay.
+    kept = [
+        (each.bar.section.A, each.bar.section.h, each.holes, each.diameter, each.reach, each.plate_thickness)
+        for each in (end, again.coped)
+        if each
+    ]
+    return again if again.ok and kept[0] == kept[-1] else floor
 
 
 def beam_on_girders(floor: Floor) -> SizedBeam:

@@ -36,3 +36,14 @@ def test_what_holds_the_platform_upright_is_a_requirement(stability, says):
     required = " ".join(checked(stability=stability).members[0].requirements)
     assert says in required
     assert "put no wind, impact, point loads" in required
+
+
+def test_a_shallow_floor_that_is_given_back_has_the_same_checks():
+    """Its first girders have wider stiffeners than its last, which must leave no trace in the beams' copes."""
+    first = checked(spans=[6000, 6000], bays=[4000], level=3200, live_load=5, depth_max=250)
+    design = {key: value for key, value in first.members[0].design.items() if key not in ("name", "section")}
+    ratios = [
+        {(member.mark, check.id): check.ratio for member in result.members for check in member.checks if check.ratio}
+        for result in (first, checked(**design))
+    ]
+    assert ratios[1] == pytest.approx(ratios[0], abs=1e-3)

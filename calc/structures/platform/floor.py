@@ -32,7 +32,7 @@ from stanchion.calc.structures.platform.deck import Load, SizedDeck, size_deck, 
 from stanchion.calc.structures.platform.lateral import USUAL_SHARE, USUAL_THRUST_ARM, LateralForces, LineForce
 from stanchion.calc.structures.platform.layout import Layout
 from stanchion.calc.structures.platform.member_types import GirderTask, size_deck_beam, size_girders
-from stanchion.calc.wording import text
+from stanchion.calc.wording import Text, text
 
 BEAM_GAP = 10.0  # between the ends of two beams on top of a girder
 OVERHANG = 120.0  # of a beam beyond the axis of an outer girder that it rests on
@@ -455,7 +455,24 @@ def _within_the_floor(floor: Floor, girder: SizedBeam) -> SizedBeam:
         by_key = platform.depth_max and platform.depth_max < platform.level - platform.base_level - SHORTEST_COLUMN
         advice = text("platform.advice.depth" if by_key else "platform.advice.headroom")
         girder = replace(girder, span=replace(girder.span, advice=tuple(dict.fromkeys((advice, *girder.span.advice)))))
-    return _blocked(girder, rules)
+    return _blocked(_advising_given_keys(platform, girder), rules)
+
+
+def _advising_given_keys(platform: Platform, girder: SizedBeam) -> SizedBeam:
+    """The floor sets a girder's depth and its limit too, but the user can remove only the keys that are in the file."""
+    if girder.ok:
+        return girder
+    advice = []
+    for each in girder.span.advice:
+        if each.key != "beam.advice.release":
+            advice.append(each)
+        elif keys := tuple(key for key, value in platform.girder if value and key in _names_in(each)):
+            advice.append(text("beam.advice.release", keys=keys))
+    return replace(girder, span=replace(girder.span, advice=tuple(advice)))
+
+
+def _names_in(advice: Text) -> list[object]:
+    return [name for _, names in advice.values if isinstance(names, tuple) for name in names]
 
 
 def _girder_task(floor: Floor, span: int, row: int, on_axis: float) -> GirderTask:

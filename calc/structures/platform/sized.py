@@ -221,8 +221,9 @@ class SizedPlatform:
         force = max((restraint_force(bar, bar.duty.restraint) for bar in bars), default=0.0)
         needs = required("restraint", text("platform.needs.diaphragm", force=rounded_up(force)))
         if self.columns:
-            held = "bracing" if self.frame.braced else "fixed_bases"
-            needs += required("restraint", text("platform.needs.no_side_loads"))
+            asked, held = self.frame.floor.layout.platform, "bracing" if self.frame.braced else "fixed_bases"
+            loads = text("platform.needs.no_side_loads", live=asked.live_load, dead=asked.dead_load)
+            needs += required("restraint", loads)
             needs += required("erection", text(f"platform.needs.{held}"))
         if deck.wet and self.frame.floor.resting and len(self.frame.floor.layout.ys) > 2:
             needs += required("erection", text("platform.needs.cast_together"))

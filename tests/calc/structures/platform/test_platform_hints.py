@@ -35,6 +35,7 @@ def test_a_box_beyond_the_range_of_its_joints_names_the_platform_s_table():
 def test_what_holds_the_platform_upright_is_a_requirement(stability, says):
     required = " ".join(checked(stability=stability).members[0].requirements)
     assert says in required
+    assert "3 kPa imposed, and 0 kPa laid on the deck" in required
     assert "put no wind, impact, point loads" in required
 
 
@@ -47,3 +48,11 @@ def test_a_shallow_floor_that_is_given_back_has_the_same_checks():
         for result in (first, checked(**design))
     ]
     assert ratios[1] == pytest.approx(ratios[0], abs=1e-3)
+
+
+@pytest.mark.parametrize(("girder", "bound"), [({}, set()), ({"type": "welded-i", "b": 160}, {"b."})])
+def test_a_girder_under_too_low_a_floor_is_said_to_be_bound_only_by_keys_that_were_given(girder, bound):
+    result = checked(spans=[11_000], gaps=11, live_load=40, depth_max=330, girder=girder)
+    advice = [line for member in result.members for line in member.advice]
+    assert not result.ok
+    assert {line.rpartition(": ")[2] for line in advice if "bound by these keys" in line} == bound

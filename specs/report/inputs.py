@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from stanchion.calc.design.fields import Table, quantity
+from stanchion.calc.design.grid import Placing
 from stanchion.calc.design.loading import Actions
 from stanchion.calc.design.units import unit_name
 from stanchion.calc.sections.catalogue import STANDARDS
@@ -24,7 +25,7 @@ from stanchion.specs.report.pages import WIDTH, Block
 from stanchion.specs.report.subjects import Subject
 from stanchion.specs.report.typeset import paragraph
 
-_NOT_OF_THE_CALCULATION = ("mark", "at", "turn")
+_ON_THE_PLAN = ("at", "turn")  # where a column stands has no part in its calculation
 _MOST_COMBINATIONS = 12
 _LONGEST_LABEL = 10
 _VALUE, _ORIGIN = 84.0, 38.0
@@ -135,7 +136,8 @@ def _filled(table: Table) -> Iterator[tuple[str, Any]]:
     """A load or a switch that is left at nothing is not listed."""
     for key, value in sorted(table, key=lambda entry: entry[0] not in ("type", "name")):
         is_zero = value == 0 and key not in table.model_fields_set
-        if value not in (None, "", ()) and not is_zero and key not in _NOT_OF_THE_CALCULATION:
+        is_label = key == "mark" or (key in _ON_THE_PLAN and isinstance(table, Placing))
+        if value not in (None, "", ()) and not is_zero and not is_label:
             yield key, value
 
 

@@ -80,7 +80,10 @@ def test_the_defaults_of_schema_and_manual_change_nothing(name):
     values = {path: value for path, value in of_schema.items() if value is not None} | stated_values(name)
     written = Run(with_keys(design, values))
     assert written.warnings == []
-    assert written.figures == run_of(name).figures
+    members, notes, made = run_of(name).figures
+    # The note that explains a default choice has no place once that choice is written down.
+    chosen = ("so a welded girder with a site splice is taken",) * ("beam.splice.wanted" in STATED[name])
+    assert written.figures == (members, tuple(note for note in notes if not any(map(note.count, chosen))), made)
 
 
 @pytest.mark.parametrize("name", ["welded", "cantilever", "box", "bent_en", "seat", "cases_en", "battened"])

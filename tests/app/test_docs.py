@@ -14,6 +14,7 @@ from stanchion.reading.keys import merged
 from stanchion.reference import generated
 from stanchion.schema import design_schema
 from stanchion.specs.fonts import Font
+from tests.support.beams import PLATFORM
 from tests.support.columns import PLAIN
 from tests.support.runs import ROOT
 
@@ -39,6 +40,8 @@ def completed(example):
         load = {"N": None if own.keys() & {"combinations", "cases"} else 500}
         plain = {key: value for key, value in (PLAIN | load | {"height": 5000}).items() if value}
         design["column"] = [merged((Column,), plain, own)]
+    if "platform" in design:
+        design["platform"] = PLATFORM | {"spans": [5000], "bays": [3500], "live_load": 5} | design["platform"]
     return design
 
 

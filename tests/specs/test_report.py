@@ -4,6 +4,7 @@ import re
 import pytest
 from pypdf import PdfReader
 
+import stanchion
 from stanchion.calc.wording import text
 from stanchion.specs import tables
 from stanchion.specs.formulas.plain import plain
@@ -13,6 +14,7 @@ from stanchion.specs.report.blocks import Pen
 from stanchion.specs.report.ink import Run, flattened, word
 from stanchion.specs.report.pages import BOTTOM, TOP, WIDTH
 from stanchion.specs.report.subjects import subjects_of
+from tests.support.beams import BEAM
 from tests.support.formulas import as_seen, evaluated, result_value
 from tests.support.jobs import job_of
 
@@ -168,3 +170,10 @@ def test_the_list_of_elements_has_the_greatest_forces(job):
 def test_the_list_of_elements_tells_of_tension():
     lifted = job_of({"N": None, "combinations": [{"N": 900}, {"N": -80}]}, language="en")
     assert "tension N = 80 kN" in tables.element_list(lifted).rows[0].cells[-1].value
+
+
+def test_the_inputs_hold_the_place_of_a_splice(tmp_path):
+    beam = BEAM | {"span": 14_000, "splice": {"at": 5650}}
+    assert stanchion.build({"project": {"language": "en"}, "beam": [beam]}, tmp_path / "out").ok
+    printed = squeezed("".join(page.extract_text() for page in PdfReader(tmp_path / "out" / "report.pdf").pages))
+    assert squeezed(text("keys.GirderSplice.at").say("en") + "5650") in printed

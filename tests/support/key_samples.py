@@ -17,6 +17,7 @@ SAMPLES = {
     "platform.column.[hb] platform.column.[hb]_min": [300],
     "platform.column.[hb]_max": [150],
     "platform.column.t[wf]": [12],
+    "platform.brace.type": ["box"],
     "platform.brace.standard": ["GOST 30245-2003"],
     "platform.brace.name": ["100x100x4"],
     "*.steel": ["С345", "S355"],

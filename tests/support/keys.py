@@ -116,7 +116,9 @@ class Run:
             replace(each, design={}, advice=(), checks=[c for c in each.checks if c.id != "input.idle_key"])
             for each in self.result.members
         ]
-        return members, self.result.notes, [outcome.members for outcome in self._outcomes]
+        # A member's conditions only repeat the input.
+        made = [[replace(each, conditions=None) for each in outcome.members] for outcome in self._outcomes]
+        return members, self.result.notes, made
 
     @cached_property
     def papers(self):

@@ -212,8 +212,12 @@ def _lines_by_wall(centres: Array, axis: int) -> list[list[Station]]:
 def _name_holes(canvas: Canvas, body: Body, bores: Sequence[Bore]) -> None:
     for diameter in sorted({bore.diameter for bore in bores}):
         centres = np.array([bore.ends[0] for bore in bores if bore.diameter == diameter])
-        paired = 2 * len(np.unique(np.round(canvas.view.at(centres), 2), axis=0)) == len(centres)
-        canvas.name_holes(centres, diameter, body.index, paired)
+        seen = len(np.unique(np.round(canvas.view.at(centres), 2), axis=0))
+        near = centres @ canvas.view.frame.toward > 0
+        # Holes that are not in line with each other are counted wall by wall, lest all be drilled in one.
+        for some in (centres[near], centres[~near]) if seen == len(centres) else (centres,):
+            if len(some):
+                canvas.name_holes(some, diameter, body.index, 2 * seen == len(centres))
 
 
 def _hole_groups(rows: Sequence[Station], gap: float) -> Iterator[list[Station]]:

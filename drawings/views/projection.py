@@ -95,7 +95,7 @@ class Projection:
         rings: dict[tuple[float, ...], Ring] = {}
         for mouth, part, bore in sorted(mouths, key=lambda found: -found[0][2]):
             if (key := (*np.round(mouth[:2], 1), bore.diameter)) not in rings:
-                rings[key] = Ring(part, bore, ~self._covered(mouth + bore.diameter / 2 * spokes, part))
+                rings[key] = Ring(part, bore, ~self._covered(mouth + bore.diameter / 2 * spokes, (part, bore)))
         return list(rings.values())
 
     @cached_property
@@ -186,12 +186,14 @@ class Projection:
         there = shapely.intersects_xy(self._tree.geometries[faces], *spots[rows].T) & (depths < self.near + TOLERANCE)
         return rows[there], faces[there], depths[there]
 
-    def _covered(self, points: Array, but_for: int | None = None) -> Mask:
+    def _covered(self, points: Array, mouth: tuple[int, Bore] | None = None) -> Mask:
         rows, faces, depths = self._faces_over(points[:, :2])
         before = depths > points[rows, 2] + 5 * TOLERANCE
-        if but_for is not None:
-            # The mouth of a hole in a curved wall dips below its surface.
-            before &= np.array([face.part for face in self._faces])[faces] != but_for
+        if mouth is not None:
+            # The mouth of a hole in a curved wall dips below its surface, but the opposite wall does hide it.
+            part, bore = mouth
+            own = np.array([face.part for face in self._faces])[faces] == part
+            before &= ~own | (depths > points[rows, 2] + bore.diameter)
         covered = np.zeros(len(points), dtype=bool)
         covered[rows[before]] = True
         return covered

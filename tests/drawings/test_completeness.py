@@ -89,6 +89,8 @@ def test_each_flange_of_a_bar_has_its_own_gauge_once(tmp_path):
     drawing = read_drawing(write_sheets(member, tmp_path))
     assert proof_faults(member, drawing) == []
     assert {"80", "110"} <= {dimension.text for dimension in drawing.dimensions if dimension.axis == 1}
+    named = sorted(leader.words for leader in drawing.leaders if "Ø19" in leader.words)
+    assert named == ["2 отв. Ø19", "4 отв. Ø19", "4 отв. Ø19"]
 
 
 def test_it_fails_without_any_one_dimension_but_a_check_size(written):

@@ -14,7 +14,7 @@ from stanchion.drawings.views.projection import Projection
 from stanchion.drawings.views.shortening import GAP, Shortening
 from stanchion.model.assembly import Assembly
 from stanchion.model.outlines import Slab, rectangle
-from stanchion.model.parts import Cope, Placement, X, Y, Z
+from stanchion.model.parts import Cope, Drilling, Placement, X, Y, Z
 from tests.support.members import SECTIONS, bar, on_a_plate, plate, welded_stub
 
 FRONT, SIDE, PLAN = Frame(X, Z), Frame(Y, Z), Frame(X, Y)
@@ -79,6 +79,14 @@ def test_two_copes_of_one_length_leave_no_hidden_line_between_them():
     assembly, copes = Assembly(), [Cope(-1, 1, 30, 80), Cope(-1, -1, 20, 80)]
     bar(assembly, find("GOST R 57837-2017", "16Б1"), (0, 0, 0), (0, 0, 1000), copes=copes)
     assert ink(projected(assembly.parts, Frame(Z, X)), visible=False).length == 0
+
+
+@pytest.mark.parametrize("name", ["rolled-i", "sloped-i", "box"])
+def test_a_hole_in_the_far_wall_of_a_bar_is_hidden(name):
+    assembly = Assembly()
+    bar(assembly, SECTIONS[name], holes=[Drilling("u", 1, 40, 100, 19), Drilling("u", -1, 40, 300, 19)])
+    rings = projected(assembly.parts, SIDE).rings
+    assert {ring.bore.ends[0, 0] > 0: ring.visible.mean() for ring in rings} == {True: 1, False: 0}
 
 
 def test_breaks_keep_what_is_needed_to_scale_and_fit_the_room():

@@ -30,6 +30,8 @@ LEAST_BAY = 22.0
 LEAST_PITCH = 8.0
 """The same between beams."""
 HANDY = Box(0, 0, 380, 280)
+NARROW_HEIGHT = 210.0
+"""A narrow plan is kept to this many mm of paper: a taller one needs an A2, which it would leave mostly empty."""
 OVERRUN = 12.0
 WIDEST_JOINT = 30.0
 """The greatest gap, in mm, between two girders that are joined end to end."""
@@ -78,7 +80,8 @@ class Plan:
             plates = [np.ptp(member.corners[:, axis]) for member in self.members if member.kind == "loose"]
             if len(pitches := plates or np.diff(_beam_places(self.members, axis))):
                 smallest = min(smallest, float(np.median(pitches)) / LEAST_PITCH)
-        room = min(HANDY.width, style.room.width - AXES_ROOM), min(HANDY.height, style.room.height - AXES_ROOM)
+        height = NARROW_HEIGHT if 2 * spans[0] < spans[1] else HANDY.height
+        room = min(HANDY.width, style.room.width - AXES_ROOM), min(height, style.room.height - AXES_ROOM)
         legible = [scale for scale in SCALES if scale <= smallest] or [SCALES[0]]
         return next((n for n in legible if spans[0] / n <= room[0] and spans[1] / n <= room[1]), legible[-1])
 
@@ -178,8 +181,9 @@ def _outline(
 
 
 def _beam_places(members: Sequence[Erected], axis: int) -> list[float]:
-    """Of the level members that run across an axis of the plan."""
-    return sorted({round(m.ends[0, axis]) for m in members if m.level and abs(m.placement.w[axis]) < 0.001})
+    """Returns the places of the beams that run across an axis of the plan. A strut is set out by its gussets."""
+    beams = (member for member in members if member.level and member.kind != "brace")
+    return sorted({round(beam.ends[0, axis]) for beam in beams if abs(beam.placement.w[axis]) < 0.001})
 
 
 def _splice_places(members: Sequence[Erected], axes: Axes) -> list[float]:

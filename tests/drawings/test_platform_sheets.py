@@ -28,6 +28,7 @@ KINDS = {
     "spliced": {"spans": [8000], "gaps": 6, "splice": {"at": 3300}, "stability": "fixed"},
     "three pieces": {"spans": [12_000], "gaps": 8, "splice": {"at": [3750, 6750]}, "stability": "fixed"},
     "low crosses": {"spans": [2000], "bays": [1500], "level": 1500, "base_level": 200, "gaps": 2} | BOXES,
+    "gangway": {"spans": [3000], "bays": [4500] * 3} | BOXES,
     "small plates": {"spans": [2000], "bays": [1500], "level": 1500, "stability": "fixed"},
 }
 
@@ -144,3 +145,10 @@ def test_the_node_of_a_box_strut_gives_the_level_of_its_tube():
     (axis,) = {each.placement.origin[2] for each in job.placed if each.mark == "S1"}
     levels = [node.levels[0][0] for joint, node in site_joints(job) if joint.name.startswith("S1")]
     assert levels == pytest.approx([axis + 50 / 2] * 4)
+
+
+def test_a_long_narrow_plan_takes_an_a3_and_dimensions_its_beams_but_not_the_laps_of_its_struts():
+    (plan,) = (sheet for sheet in erection_sheets(job_named("gangway")) if "Erection plan" in sheet.title)
+    figures = [item.figure.text for item in plan.items if isinstance(item, Dimension)]
+    assert sorted(figures) == ["13500", "160", "160", "3000", "4500", "4500", "4500", "4×670=2680"]
+    assert plan.format == "A3"

@@ -204,7 +204,7 @@ def _stiffener_rules(bar: Bar, b: Values, t: Values, prop: float) -> tuple[Fille
         Rule("beam.stiffener.outstand", "practice", width, (flange - bar.tw) / 2, within, detailing=True),
         Rule("beam.stiffener.thickness", "8.5.9", 2 * width * sqrt(plate.Ry / basis.E), thickness, detailing=True),
         *to_web.rules(web_flow if on_web.value else None, None if bar.welded else on_web_length),
-        *to_flange.rules(flange_flow, None if bar.welded or flange_flow is None else on_flange_length),
+        *to_flange.rules(flange_flow, None if flange_flow is None else on_flange_length),
     ]
     if F.value:
         rules.append(as_strut("beam.stiffener.buckling", "8.5.10", bar, F, 2 * width + bar.tw, thickness, plate, 2))

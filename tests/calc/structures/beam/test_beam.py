@@ -126,3 +126,10 @@ def test_the_shop_sheet_asks_for_a_test_of_the_butt_welds_only_if_it_is_counted_
     (member,) = model_beam(Beam.model_validate(BEAM | keys), beam_of(**keys)).members
     assert any(weld.kind == "butt" for weld in member.welds)
     assert any("ultrasound" in note.say("en") for note in member.notes) == tested
+
+
+@pytest.mark.parametrize("force", [300, 900, 1400])
+def test_the_weld_that_takes_a_load_into_a_stiffener_is_four_legs_long(force):
+    sized = beam_of(span=9000, steel="С355", point_loads=[{"at": 4500, "live": force}], section={"type": "welded-i"})
+    check = by_id(sized, "beam.stiffener.to_flange.length_min")
+    assert sized.ok and check.capacity.value >= max(4 * sized.ribs.stiffeners.to_flange.leg, 40)

@@ -209,6 +209,9 @@ def _inner_width(bar: Bar) -> Values:
 def _flange_force(bar: Bar) -> Term:
     cut = _joints(bar)
     force = cut.M * bar.flange_moment(cut) / cut.I
+    if bar.duty.pull > bar.duty.axial / 2:
+        # The bracing pulls at the bottom flange, which therefore takes all of that force.
+        return let("N_f", force + given("N_t", bar.duty.pull, "N"), "N")
     return let("N_f", force + given("N", bar.duty.axial, "N") / 2 if bar.duty.axial else force, "N")
 
 

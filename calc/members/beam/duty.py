@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from stanchion.calc.codes.basis import Basis
-from stanchion.calc.core.formula import Values
+from stanchion.calc.core.formula import Term, Values, given, maximum
 from stanchion.calc.design.beam import BeamSection, GirderSplice
 from stanchion.calc.materials.stock import DENSITY, GRAVITY
 from stanchion.calc.members.beam.span import Span
@@ -69,10 +69,20 @@ class Duty:
     least_depth: float = 0.0
     least_width: float = 0.0
     """The least width of a girder's flanges at its ends."""
+    pull: float = 0.0
+    """The tension that bracing puts into a girder. It enters by the bolts at the bottom flange, and so bends it."""
 
     @property
     def length(self) -> float:
         return self.design.length
+
+    def axial_stress(self, A: Term, W: Term, h: Term) -> Term:
+        """The stress in a flange from the bracing's push, or from its pull at half the depth below the axis."""
+        pushed = given("N", self.axial, "N") / A
+        if not self.pull:
+            return pushed
+        pull = given("N_t", self.pull, "N")
+        return maximum(pushed, pull / A + pull * h / (2 * W))
 
     def loaded(self, area: Values) -> tuple[Span, Span]:
         """The design and the characteristic loads on a beam of this mean area."""

@@ -93,10 +93,10 @@ def bending_stress(bar: Bar, cut: Stations, W: Term) -> Term:
     sigma = cut.M / W
     if bar.duty.axial:
         N = given("N", bar.duty.axial, "N")
-        if not bar.welded:  # a girder is too deep for the force to add to its moment
+        if not (bar.welded and bar.duty.restraint):  # a welded girder is too deep for the force to add to its moment
             N_cr = let("N_cr", 9.87 * bar.duty.basis.E * cut.I / given("l", bar.duty.length, "mm") ** 2, "N")
             sigma /= maximum(1 - N / N_cr, 0.01)
-        sigma += N / given("A", bar.section_at(cut.x.value).A, "mm2")
+        sigma += bar.duty.axial_stress(given("A", bar.section_at(cut.x.value).A, "mm2"), W, bar.h)
     return let("sigma", sigma, "MPa")
 
 

@@ -25,7 +25,7 @@ def twist_stress(bar: Bar, x: Values) -> Term:
     free = given("M_f0", np.take_along_axis(bimoments, worst, 0)[0] / h_f.value, "Nmm")
     sigma = M / given("W_x", W, "mm3") + let("M_f", share * free, "Nmm") / given("W_f", W_f, "mm3")
     if bar.duty.axial:
-        sigma += given("N", bar.duty.axial, "N") / given("A", section.A, "mm2")
+        sigma += bar.duty.axial_stress(given("A", section.A, "mm2"), given("W_x", W, "mm3"), bar.h)
     return let("sigma", sigma, "MPa")
 
 

@@ -209,8 +209,10 @@ class Floor:
         platform = layout.platform
         reaction = max(platform.spans) / 2 / layout.xs[-1]  # of a girder, as a share of its row's load
         thrust = reaction * USUAL_THRUST_ARM / (platform.level - platform.base_level) * (layout.on_seats and not braced)
+        # The girders pull the share of a row that stands beyond a cross in its middle.
+        pull = share * max(len(platform.spans) // 2 - 0.5, 0) / len(platform.spans)
         rows = {
-            layout.row_width(row): LineForce(share * self.row_load(row), thrust * self.row_load(row))
+            layout.row_width(row): LineForce(*(each * self.row_load(row) for each in (share, thrust, pull)))
             for row in range(len(layout.ys))
         }
         axes = {layout.axis_width(axis): LineForce(share * self.axis_load(axis)) for axis in range(len(layout.xs))}
@@ -528,6 +530,7 @@ def _girder_duty(floor: Floor, span: int, row: int) -> Duty:
         platform.girder_deflection,
         restraint=max(right - left for left, right in pairwise((0.0, *lines, length))),
         axial=floor.row_force(row),
+        pull=floor.on_row(row).pull,
         casting=_casting(layout, floor.deck, Span(length, 0.0, tuple(zip(lines, wet, strict=True))), wet_twists),
         twists=tuple(dict.fromkeys(twist for other in alike for twist in floor.twists(span, other))),
         splice=floor.splice(floor.key(span, row)),

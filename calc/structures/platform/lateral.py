@@ -21,6 +21,8 @@ class LineForce(NamedTuple):
     """The force that one cross of the bracing takes."""
     collector: float = 0.0
     """The axial force in a girder, a beam or a strut that ties two columns."""
+    pull: float = 0.0
+    """The tension in a girder, which brings the bracing the shears of the columns that lean away from it."""
 
     @property
     def greatest(self) -> float:
@@ -46,7 +48,7 @@ class LateralForces:
     def shared(self, spans: int, bays: int) -> "LateralForces":
         """Gives these forces with that of one cross shared among so many braced spans and bays."""
         rows, axes = (
-            {width: line._replace(cross=line.cross / count) for width, line in lines.items()}
+            {width: LineForce(line.cross / count, line.collector, line.pull / count) for width, line in lines.items()}
             for lines, count in ((self.rows, spans), (self.axes, bays))
         )
         return LateralForces(rows, axes)

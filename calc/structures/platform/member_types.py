@@ -159,7 +159,8 @@ def _still_good(task: GirderTask, depth: float | None) -> SizedBeam | None:
         return None
     before, welded = known.bar.duty, known.bar.welded
     duty = _as_welded(task, depth) if welded else replace(task.duty, ribbed=True)
-    if before.axial > duty.axial or replace(before, axial=duty.axial, least_depth=duty.least_depth) != duty:
+    raised = replace(before, axial=duty.axial, pull=duty.pull, least_depth=duty.least_depth)
+    if before.axial > duty.axial or before.pull > duty.pull or raised != duty:
         return None
     # Another least depth changes nothing for a girder that is well deeper than both.
     limits = {before.least_depth, duty.least_depth}

@@ -185,19 +185,21 @@ def _lines(
     frame: PlatformFrame, skeleton: Skeleton, N: Values, shears: Mapping[Crossing, tuple[float, float]]
 ) -> dict[Direction, list[OnLine]]:
     layout, greatest = frame.floor.layout, np.abs(N).max(axis=0).round(3)
-    found: dict[Direction, Values] = {"x": np.zeros((len(layout.ys), 3)), "y": np.zeros((len(layout.xs), 3))}
+    found: dict[Direction, Values] = {"x": np.zeros((len(layout.ys), 4)), "y": np.zeros((len(layout.xs), 4))}
+    pulls = (-N).max(axis=0).round(3) * frame.braced
     for (axis, row), (along_x, along_y) in shears.items():
         found["x"][row, 0] += along_x
         found["y"][axis, 0] += along_y
-    for tie, force in zip(skeleton.ties, greatest, strict=False):
+    for tie, force, pull in zip(skeleton.ties, greatest, pulls, strict=False):
         line = found[tie.direction][tie.line]
         if tie.role == "diagonal":
             width = layout.xs[tie.end[0]] - layout.xs[tie.start[0]] + layout.ys[tie.end[1]] - layout.ys[tie.start[1]]
             line[1] = max(line[1], force * width / np.hypot(width, tie.levels[1] - tie.levels[0]))
         else:
             line[2] = max(line[2], force)
+            line[3] = max(line[3], pull * (tie.role == "girder"))
     return {
-        direction: [OnLine(total, LineForce(cross, collector)) for total, cross, collector in lines.tolist()]
+        direction: [OnLine(total, LineForce(*forces)) for total, *forces in lines.tolist()]
         for direction, lines in found.items()
     }
 

@@ -8,7 +8,7 @@ from typing import Literal
 
 from stanchion.calc.joints.beam_end.coped import Coped
 from stanchion.calc.joints.beam_end.resting import RestingEnd
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.ribs import flange_at_web
 from stanchion.calc.members.beam.sized import SizedBeam
 from stanchion.calc.members.walls import Walls
@@ -95,7 +95,7 @@ def rolled_member(sized: SizedBeam, mark: str, count: int, span: float, ends: tu
 
 
 def _add_plates(
-    assembly: Assembly, bar: Bar, between: tuple[float, float], holes: list[Drilling], copes: list[Cope]
+    assembly: Assembly, bar: LoadedBeam, between: tuple[float, float], holes: list[Drilling], copes: list[Cope]
 ) -> list[int]:
     """Adds a welded beam's web and flanges, with the holes and the copes that a rolled one would have."""
     section, (start, end), steel = bar.section, between, bar.duty.basis.steel().grade_of("plate")

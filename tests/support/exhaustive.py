@@ -8,7 +8,7 @@ import numpy as np
 
 from stanchion.calc.core.check import LIMIT
 from stanchion.calc.joints.splice.girder import ON_COVER_PLATES
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.rules import span_rules, worst_along
 from stanchion.calc.members.beam.sized import finish
 from stanchion.calc.members.beam.splice_places import placings
@@ -32,7 +32,7 @@ def lightest_girder(duty, most_mass=np.inf):
     rows = [(h, b, tw, tf, b, 0.0) for h, b, tw, tf in sizes]
     rows += [(*row[:4], end, length // 300 * 50) for row in rows for end in WIDTHS if row[1] / 2 <= end < 0.8 * row[1]]
     h, b, tw, tf, b_end, change = np.array(rows, dtype=float).T[:, :, None]
-    every = Bar(duty, welded_i(h, b, tw, tf), b_end, change)
+    every = LoadedBeam(duty, welded_i(h, b, tw, tf), b_end, change)
     every = every.take(np.flatnonzero((every.mean_area * length * 7.85e-6 < most_mass) & (b_end >= h / 10)))
     found = []
     for layout in stiffener_layouts(duty) if len(every.section) else ():

@@ -16,7 +16,7 @@ from stanchion.calc.core.check import Checked, Rule, record_all
 from stanchion.calc.core.formula import Term, Values, given, let, sqrt, where
 from stanchion.calc.core.search import down, every, lightest, next_in, up
 from stanchion.calc.fastening.small_bolts import SMALLEST, BeamBolts
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.ribs import flange_at_web, root_of
 from stanchion.calc.wording import text
 
@@ -40,7 +40,7 @@ class Support(NamedTuple):
 class Coped:
     """The layout of a coped end. All sizes but the support's and the beam's may be arrays."""
 
-    bar: Bar
+    bar: LoadedBeam
     support: Support
     diameter: Values
     count: Values
@@ -234,7 +234,7 @@ class CopedEnd(Checked):
     end: Coped
 
 
-def coped_end(bar: Bar, support: Support, thinnest_plate: float = 8.0) -> CopedEnd:
+def coped_end(bar: LoadedBeam, support: Support, thinnest_plate: float = 8.0) -> CopedEnd:
     """Lays out the cheapest end that passes; failing that, the one that misses by least."""
     in_column = every((SMALLEST, 16, 20, 24), range(2, 13), (_USUAL_STEP, _FINE_STEP), (False,))
     # A search does better with a deeper beam, so two bolts lie side by side only in a beam that is named.

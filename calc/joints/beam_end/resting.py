@@ -15,7 +15,7 @@ from stanchion.calc.fastening.bolts import Bolts
 from stanchion.calc.fastening.fillet import CRATER, Fillet
 from stanchion.calc.fastening.small_bolts import SMALLEST, BeamBolts
 from stanchion.calc.materials.steel import Strength
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.ribs import as_strut, root_of
 from stanchion.calc.members.joint import Joint
 from stanchion.calc.wording import text
@@ -58,7 +58,7 @@ class RestingEnd(Joint):
     """From the beam's end, the nearest and the farthest place at which its web can take the reaction."""
 
 
-def resting_end(bar: Bar, bearing: float, must_bolt: bool, bearer: Bearer | None = None) -> RestingEnd:
+def resting_end(bar: LoadedBeam, bearing: float, must_bolt: bool, bearer: Bearer | None = None) -> RestingEnd:
     """The beam ends where its bearing does. One that is too narrow for bolts has none, unless it must."""
     basis, section, Ry, length = bar.duty.basis, bar.section, bar.web.Ry, given("b", bearing, "mm")
     spread = let("l_ef", length + bar.tf + given("r", section.r, "mm"), "mm")
@@ -105,7 +105,7 @@ def resting_end(bar: Bar, bearing: float, must_bolt: bool, bearer: Bearer | None
 
 
 def _holes(
-    bar: Bar, bolts: Bolts, bearing: float, bearer: Bearer | None, plate: EndPlate | None
+    bar: LoadedBeam, bolts: Bolts, bearing: float, bearer: Bearer | None, plate: EndPlate | None
 ) -> tuple[float, float, list[Rule]]:
     """Gives the bolts' gauge, their distance from the beam's end, and their rules."""
     section, root = bar.section, root_of(bar)
@@ -122,7 +122,7 @@ def _holes(
     return gauge, line, [*bolts.rules(bar.flange, spacing, force), bolts.room_rule((gauge - section.tw) / 2, root)]
 
 
-def bearer_rules(girder: Bar, end: RestingEnd, setback: float, tie: float) -> list[Rule]:
+def bearer_rules(girder: LoadedBeam, end: RestingEnd, setback: float, tie: float) -> list[Rule]:
     """Checks the same bolts in the top flange of a girder, or of many. The beam ends ``setback`` from its axis."""
     assert end.bolts
     bolts, line = replace(end.bolts, id="platform.girder_end.beam_bolts"), setback + end.line
@@ -132,7 +132,7 @@ def bearer_rules(girder: Bar, end: RestingEnd, setback: float, tie: float) -> li
     return [*bolts.rules(girder.flange, Spacing(edge, edge), force), room]
 
 
-def _end_plate(bar: Bar) -> tuple[EndPlate, list[Rule]]:
+def _end_plate(bar: LoadedBeam) -> tuple[EndPlate, list[Rule]]:
     basis, width = bar.duty.basis, given("b_r", bar.section.b, "mm")
     for t in from_stock(basis.thicknesses(basis.steel()), 6, 30):
         plate, thickness = basis.steel().plate(t), given("t_r", t, "mm")

@@ -14,7 +14,7 @@ from stanchion.calc.core.search import up
 from stanchion.calc.fastening.bolts import Bolts
 from stanchion.calc.joints.end_plate import RESTRAINT
 from stanchion.calc.materials.steel import Strength
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.ribs import PROJECTION, BearingRib, flange_at_web, root_of
 
 GROUP = "platform.girder_end"
@@ -75,7 +75,7 @@ class RibBolts:
                 break
         return thickness
 
-    def for_girders(self, girders: list[tuple[Bar, BearingRib]], free: float) -> "RibBolts":
+    def for_girders(self, girders: list[tuple[LoadedBeam, BearingRib]], free: float) -> "RibBolts":
         """Gives enough pairs for the pull, within the girders' lower two thirds and ``free`` mm above the seat."""
         pitch = float(max(self.clear_of_flange(bar) for bar, _ in girders))
         thinnest = min(_USUAL_FLANGE, *(rib.thickness for _, rib in girders))
@@ -84,11 +84,11 @@ class RibBolts:
         room = min(2 / 3 * girders[0][0].section.h, free - _NUT_ROOM) // pitch
         return replace(one, rows=int(max(min(max(math.ceil(demand.value / capacity.value), 2), room, _MOST_ROWS), 1)))
 
-    def clear_of_flange(self, bar: Bar) -> Values:
+    def clear_of_flange(self, bar: LoadedBeam) -> Values:
         """The least pitch at which the nuts of the first pair clear a girder's bottom flange."""
         return np.maximum(up(PROJECTION + flange_at_web(bar.section) + self.bolts.room(_WELD), 10), self.pitch)
 
-    def rules(self, bar: Bar, rib: BearingRib) -> list[Rule]:
+    def rules(self, bar: LoadedBeam, rib: BearingRib) -> list[Rule]:
         section, plate, pulled = bar.section, self.basis.steel().plate(rib.thickness), self.pull > 0
         spacing = Spacing(self.pitch, (rib.width - self.gauge) / 2, self.pitch, self.gauge)
         nearest = min((self.gauge - section.tw) / 2, self.pitch - PROJECTION - flange_at_web(section))
@@ -132,11 +132,11 @@ class CapBolts:
         """The width of the narrowest flange that holds the pair."""
         return float(self.gauge + 3 * self.bolts.hole)
 
-    def clearing(self, bar: Bar) -> "CapBolts":
+    def clearing(self, bar: LoadedBeam) -> "CapBolts":
         """Gives the same bolts, moved apart if their nuts would not clear this girder's web and its fillets."""
         return replace(self, gauge=np.maximum(self.gauge, up(bar.section.tw + 2 * self.bolts.room(root_of(bar)), 10)))
 
-    def rules(self, bar: Bar, end: float, force: float = 0.0, count: int = 2) -> list[Rule]:
+    def rules(self, bar: LoadedBeam, end: float, force: float = 0.0, count: int = 2) -> list[Rule]:
         """They stand at least ``end`` from the flange's end, and ``count`` such bolts share the horizontal force."""
         shear = let("N_s", _PACKED * given("H", force, "N") / given("n", count), "N") if force else None
         spacing = Spacing(end, (bar.b_end - self.gauge) / 2, None, self.gauge)
@@ -154,7 +154,7 @@ def fewest_cap_bolts(basis: Basis, usual: float, force: float) -> CapBolts:
     return pair
 
 
-def tipping_rule(bar: Bar, rib: BearingRib, above: float) -> Rule:
+def tipping_rule(bar: LoadedBeam, rib: BearingRib, above: float) -> Rule:
     """A girder on a cap must not tip over its rib's edge. The load acts ``above`` its top."""
     lean = given("k", RESTRAINT) * (bar.h + given("a", above, "mm"))
     return Rule(f"{GROUP}.tipping", "textbook", let("e", lean, "mm"), given("b_r", rib.width, "mm") / 4)

@@ -14,7 +14,7 @@ from stanchion.calc.core.requirement import required
 from stanchion.calc.core.search import down, up
 from stanchion.calc.fastening.friction import FrictionBolt, counted_share
 from stanchion.calc.materials.stock import DENSITY
-from stanchion.calc.members.beam.bar import Bar, Stations
+from stanchion.calc.members.beam.bar import LoadedBeam, Stations
 from stanchion.calc.members.beam.rules import bending_stress
 from stanchion.calc.members.beam.sized import SizedBeam, Splicing
 from stanchion.calc.members.beam.splice_places import GAP, clearance, worst_shear
@@ -96,7 +96,7 @@ class CoverSplice(Joint):
         return float(2 * (flanges + web) * DENSITY * len(self.places))
 
 
-def may_be_spliced(bar: Bar) -> list[Rule]:
+def may_be_spliced(bar: LoadedBeam) -> list[Rule]:
     """Gives rules that many girders at once must pass if they can be spliced, each with its best covers."""
     pattern, stock = _pattern(bar), _cover_stock(bar)
     thickest = max(stock[stock <= 2 * pattern.bolt.diameter], default=stock[0])
@@ -112,7 +112,7 @@ def may_be_spliced(bar: Bar) -> list[Rule]:
     return [*_flange_rules(bar, pattern, flange), _net_section(bar, pattern, flange, sparse), slip]
 
 
-def size_splice(bar: Bar) -> CoverSplice:
+def size_splice(bar: LoadedBeam) -> CoverSplice:
     """Finds the lightest covers and the fewest bolts for one girder. If none pass, it gives the nearest miss."""
     pattern, stock = _pattern(bar), _cover_stock(bar)
     bolts = _flange_bolts(bar, pattern)
@@ -158,13 +158,13 @@ def _advice(check: Check) -> Text:
     return text("beam.advice.splice_room" if check.id.endswith(".room") else "beam.advice.splice")
 
 
-def _inner_pieces(bar: Bar) -> list[Text]:
+def _inner_pieces(bar: LoadedBeam) -> list[Text]:
     """Asks that no piece between two splices is turned end for end, which would move its stiffeners off their loads."""
     lopsided = not all(bar.reversible(start, end) for start, end in pairwise(bar.splices))
     return [text("beam.needs.arrows")] * lopsided
 
 
-def _loads_on_covers(bar: Bar, pattern: Pattern, flange: Covers) -> list[Text]:
+def _loads_on_covers(bar: LoadedBeam, pattern: Pattern, flange: Covers) -> list[Text]:
     """Tells those who put the loads on the girder which of them rest on a cover plate, between its bolts."""
     reach = (pattern.length(flange) + bar.duty.load_width) / 2 + 10
     places = tuple(round(at) for at, _ in bar.duty.design.points if any(abs(at - x) < reach for x in bar.splices))
@@ -175,26 +175,26 @@ def _loads_on_covers(bar: Bar, pattern: Pattern, flange: Covers) -> list[Text]:
     return [text("beam.needs.on_covers", places=places, t=flange.thickness, width=width)]
 
 
-def _cover_stock(bar: Bar) -> Values:
+def _cover_stock(bar: LoadedBeam) -> Values:
     plates = bar.duty.basis.thicknesses(bar.duty.basis.steel())
     return np.array([t for t in plates if 8 <= t <= 40] or plates)
 
 
-def _web_room(bar: Bar, pattern: Pattern, flange: Covers) -> Values:
+def _web_room(bar: LoadedBeam, pattern: Pattern, flange: Covers) -> Values:
     """The height of web between its top and bottom bolts."""
     return bar.hw.value - 2 * (flange.thickness + pattern.end + 1.5 * pattern.bolt.diameter + 10)
 
 
-def _pattern(bar: Bar) -> Pattern:
+def _pattern(bar: LoadedBeam) -> Pattern:
     assert bar.duty.splice is not None
     return Pattern(FrictionBolt(bar.duty.splice.bolt, bar.duty.splice.surface))
 
 
-def _joints(bar: Bar) -> Stations:
+def _joints(bar: LoadedBeam) -> Stations:
     return bar.cut(np.array([bar.splices]))
 
 
-def _shear(bar: Bar, pattern: Pattern, flange: Covers) -> Term:
+def _shear(bar: LoadedBeam, pattern: Pattern, flange: Covers) -> Term:
     """A load that rests on a cover may reach either piece, so the shear is then that at the cover's worse end."""
     x = np.array([bar.splices])
     reach = (pattern.length(flange) + bar.duty.load_width) / 2
@@ -202,11 +202,11 @@ def _shear(bar: Bar, pattern: Pattern, flange: Covers) -> Term:
     return given("Q", np.maximum(*(worst_shear(bar.duty, bar.own_weight, each) for each in places)), "N")
 
 
-def _inner_width(bar: Bar) -> Values:
+def _inner_width(bar: LoadedBeam) -> Values:
     return down((bar.section.b - bar.section.tw) / 2 - bar.flange_weld.leg - 5, 10)
 
 
-def _flange_force(bar: Bar) -> Term:
+def _flange_force(bar: LoadedBeam) -> Term:
     cut = _joints(bar)
     force = cut.M * bar.flange_moment(cut) / cut.I
     if bar.duty.pull > bar.duty.axial / 2:
@@ -215,7 +215,7 @@ def _flange_force(bar: Bar) -> Term:
     return let("N_f", force + given("N", bar.duty.axial, "N") / 2 if bar.duty.axial else force, "N")
 
 
-def _flange_bolts(bar: Bar, pattern: Pattern) -> Covers:
+def _flange_bolts(bar: LoadedBeam, pattern: Pattern) -> Covers:
     """Lays out two lines of bolts, or four where two would leave too wide an edge or too long a plate."""
     force, free = _flange_force(bar).value.max(axis=-1, keepdims=True), _free_length(bar).min(axis=-1, keepdims=True)
     gamma_c, inner = bar.duty.basis.joint_gamma_c, _inner_width(bar)
@@ -232,7 +232,7 @@ def _flange_bolts(bar: Bar, pattern: Pattern) -> Covers:
     return Covers(0.0, np.where(four, rows(4), rows(2)), np.where(four, 4, 2), np.where(four, gauge, 0.0))
 
 
-def _free_length(bar: Bar) -> Values:
+def _free_length(bar: LoadedBeam) -> Values:
     """The longest cover that each joint has room for, on the wide flange and clear of its neighbours."""
     x = np.array([bar.splices])
     free = clearance(bar.duty, bar.stiffeners, x, bar.loads_on_splices)
@@ -241,12 +241,12 @@ def _free_length(bar: Bar) -> Values:
     return np.maximum(2 * np.minimum(free, np.minimum(x, bar.duty.length - x) - bar.change - bar.taper), 0.0)
 
 
-def _room(bar: Bar, pattern: Pattern, covers: Covers) -> Rule:
+def _room(bar: LoadedBeam, pattern: Pattern, covers: Covers) -> Rule:
     length, free = given("l_p", pattern.length(covers), "mm"), given("l_free", _free_length(bar), "mm")
     return Rule("beam.splice.room", "practice", length, free, detailing=True)
 
 
-def _net_section(bar: Bar, pattern: Pattern, flange: Covers, web: Covers) -> Rule:
+def _net_section(bar: LoadedBeam, pattern: Pattern, flange: Covers, web: Covers) -> Rule:
     """The section less its holes, under the greatest moment between the outer bolts of the flange."""
     x, reach = np.array([bar.splices]), pattern.length(flange) / 2 - pattern.end
     cut, hole = bar.cut(np.clip(bar.design.peak, x - reach, x + reach)), given("d", pattern.bolt.hole, "mm")
@@ -257,7 +257,7 @@ def _net_section(bar: Bar, pattern: Pattern, flange: Covers, web: Covers) -> Rul
     return Rule("beam.splice.net", "14.3.11", bending_stress(bar, cut, W), bar.flange.Ry * bar.duty.basis.gamma_c)
 
 
-def _flange_room(bar: Bar, pattern: Pattern, covers: Covers) -> list[Rule]:
+def _flange_room(bar: LoadedBeam, pattern: Pattern, covers: Covers) -> list[Rule]:
     inner, hole = _inner_width(bar), given("d", pattern.bolt.hole, "mm")
     edge = given("c", (inner - covers.gauge) / 2, "mm")
     from_web = given("e", (bar.section.b - inner - covers.gauge - bar.section.tw) / 2, "mm")
@@ -268,7 +268,7 @@ def _flange_room(bar: Bar, pattern: Pattern, covers: Covers) -> list[Rule]:
     ]
 
 
-def _flange_rules(bar: Bar, pattern: Pattern, covers: Covers) -> list[Rule]:
+def _flange_rules(bar: LoadedBeam, pattern: Pattern, covers: Covers) -> list[Rule]:
     basis, force, hole = bar.duty.basis, _flange_force(bar), given("d", pattern.bolt.hole, "mm")
     t, inner, count = given("t", covers.thickness, "mm"), _inner_width(bar), given("n", covers.along * covers.across)
     width = given("b_p", inner, "mm")
@@ -289,7 +289,7 @@ def _flange_rules(bar: Bar, pattern: Pattern, covers: Covers) -> list[Rule]:
     ]
 
 
-def _web_rules(bar: Bar, pattern: Pattern, flange: Covers, covers: Covers) -> list[Rule]:
+def _web_rules(bar: LoadedBeam, pattern: Pattern, flange: Covers, covers: Covers) -> list[Rule]:
     basis, cut, name = bar.duty.basis, _joints(bar), "beam.splice.web"
     t, s, hole = given("t", covers.thickness, "mm"), given("s", covers.gauge, "mm"), given("d", pattern.bolt.hole, "mm")
     rows, lines = given("k_r", covers.across), given("m", covers.along)

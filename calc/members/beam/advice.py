@@ -1,7 +1,7 @@
 """What would help a beam that fails along its span, by the checks that fail."""
 
 from stanchion.calc.core.check import Check
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.rules import UNTESTED_BUTT
 from stanchion.calc.wording import Text, text
 
@@ -18,7 +18,7 @@ _SUBJECTS = {
 """The second part of the checks' ids, by the catalogue's advice on them. The other checks are of capacity."""
 
 
-def span_advice(bar: Bar, checks: tuple[Check, ...]) -> tuple[Text, ...]:
+def span_advice(bar: LoadedBeam, checks: tuple[Check, ...]) -> tuple[Text, ...]:
     advice = [text(f"beam.advice.{_subject(bar, check)}") for check in checks if not check.ok]
     bounds = tuple(key for key, value in bar.duty.asked if value and key not in ("type", "standard", "butt_tested"))
     if advice and bounds:
@@ -26,7 +26,7 @@ def span_advice(bar: Bar, checks: tuple[Check, ...]) -> tuple[Text, ...]:
     return tuple(dict.fromkeys(advice))
 
 
-def _subject(bar: Bar, check: Check) -> str:
+def _subject(bar: LoadedBeam, check: Check) -> str:
     name = check.id.split(".")[1]
     if (
         name in ("flange_joint", "twist_joint")

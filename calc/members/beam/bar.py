@@ -33,7 +33,7 @@ class Stations:
 
 
 @dataclass(frozen=True)
-class Bar:
+class LoadedBeam:
     """A loaded beam, whose flanges are symmetric. Its sizes are numbers, or arrays of shape (candidates, 1)."""
 
     duty: Duty
@@ -48,10 +48,10 @@ class Bar:
     loads_on_splices: bool = False
     """Whether point loads may rest on the splices' top cover plates."""
 
-    def take(self, rows: Values) -> "Bar":
+    def take(self, rows: Values) -> "LoadedBeam":
         return replace(self, section=self.section.take(rows), b_end=self.b_end[rows], change=self.change[rows])
 
-    def one(self, row: int) -> "Bar":
+    def one(self, row: int) -> "LoadedBeam":
         sizes = {"b_end": self.b_end[row].item(), "change": self.change[row].item()}
         return replace(self, section=self.section.one(row), **sizes)
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import given, let
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 
 USUAL_RATIO = 250.0
 # SP 20, table Д.1, item 2а, for rooms up to 6 m high, which is the stricter case: spans and their ratios.
@@ -16,7 +16,7 @@ def default_ratio(span: float, least: float = USUAL_RATIO) -> float:
     return max(least, round(span / float(np.interp(span, _SPANS, _SPANS / _RATIOS)), 2))
 
 
-def deflection_rule(bar: Bar) -> Rule:
+def deflection_rule(bar: LoadedBeam) -> Rule:
     """Checks the deflection. Its bending part is printed as k·M·l²/(E·I) (k is 5/48 for an even load and section)."""
     duty, span = bar.duty, bar.loads[1]
     length, E, inertia = given("l", duty.length, "mm"), duty.basis.E, given("I_x", bar.section.Ix, "mm4")

@@ -9,7 +9,7 @@ from stanchion.calc.core.check import Rule, passing
 from stanchion.calc.core.formula import Values
 from stanchion.calc.core.search import up
 from stanchion.calc.materials import stock
-from stanchion.calc.members.beam.bar import TAPER, Bar
+from stanchion.calc.members.beam.bar import TAPER, LoadedBeam
 from stanchion.calc.members.beam.duty import Duty
 from stanchion.calc.members.beam.lateral import casting_rule
 from stanchion.calc.members.beam.local_stability import GREATEST_WEB
@@ -60,14 +60,14 @@ def girder_sections(duty: Duty, thorough: bool = False) -> Section:
     return sections.take(np.argsort(sections.A[:, 0], kind="stable"))
 
 
-def is_usual(bar: Bar) -> bool:
+def is_usual(bar: LoadedBeam) -> bool:
     """Whether the sizes that the search was free to choose lie in the usual range and proportions."""
     sections, own = girder_sections(bar.duty), bar.section
     alike = (sections.b == own.b) & (sections.tw == own.tw) & (sections.tf == own.tf)
     return bool(np.any(alike & (np.abs(sections.h - own.h) < _DEPTH_STEP)))
 
 
-def bands(duty: Duty, sections: Section, thorough: bool, width: Callable[[], int]) -> Iterator[Bar]:
+def bands(duty: Duty, sections: Section, thorough: bool, width: Callable[[], int]) -> Iterator[LoadedBeam]:
     """The sections that are not plainly too weak, with their narrowings, in rising bands of mean area.
 
     ``width`` is asked before each band how many steps of 3 % it is to span.
@@ -111,7 +111,7 @@ def _depths(duty: Duty, thorough: bool) -> Values:
 
 def _strong_enough(duty: Duty, sections: Section) -> Section:
     """Leaves out the sections that would fail even with whole flanges and the closest stiffeners."""
-    plain = Bar(duty, sections, sections.b)
+    plain = LoadedBeam(duty, sections, sections.b)
     design, service = duty.loaded(0.0)
     gamma_c, E = duty.basis.conditions.gamma_c, duty.basis.code.E
     strong = (
@@ -130,17 +130,17 @@ def _strong_enough(duty: Duty, sections: Section) -> Section:
     return sections
 
 
-def _passing(duty: Duty, sections: Section, rule: Callable[[Bar], Rule]) -> Section:
+def _passing(duty: Duty, sections: Section, rule: Callable[[LoadedBeam], Rule]) -> Section:
     batches = (sections.take(slice(start, start + _BAND_SIZE)) for start in range(0, len(sections), _BAND_SIZE))
-    bars = (Bar(duty, each, each.b, np.zeros_like(each.b)) for each in batches)
+    bars = (LoadedBeam(duty, each, each.b, np.zeros_like(each.b)) for each in batches)
     return sections.take(np.concatenate([passing([rule(each)]) for each in bars]))
 
 
-def _narrowed(duty: Duty, sections: Section, thorough: bool) -> Bar:
+def _narrowed(duty: Duty, sections: Section, thorough: bool) -> LoadedBeam:
     """Each section as it is, and with the narrowest end flanges that may do for each place of the change."""
     asked, h, b, tw, tf = duty.asked, sections.h, sections.b, sections.tw, sections.tf
     widths = np.array([*stock.flange_widths(duty.basis.project.stock), np.inf])
-    plain, design = Bar(duty, sections, b), duty.loaded(sections.A)[0]
+    plain, design = LoadedBeam(duty, sections, b), duty.loaded(sections.A)[0]
     options = [(b, 0.0, np.full(b.shape, asked.b_end in (None, asked.b) or False) | (b == asked.b_end))]
     places = changes(duty)
     if thorough and asked.b_end and not asked.change:
@@ -163,4 +163,4 @@ def _narrowed(duty: Duty, sections: Section, thorough: bool) -> Bar:
     rows = [np.flatnonzero(valid) for _, _, valid in options]
     b_ends = np.vstack([b_end[row] for (b_end, _, _), row in zip(options, rows, strict=True)])
     at = np.vstack([np.full((len(row), 1), change) for (_, change, _), row in zip(options, rows, strict=True)])
-    return Bar(duty, sections.take(np.concatenate(rows)), b_ends, at)
+    return LoadedBeam(duty, sections.take(np.concatenate(rows)), b_ends, at)

@@ -9,7 +9,7 @@ from stanchion.calc.codes.sp16 import bending, buckling
 from stanchion.calc.core.check import Rule, passing
 from stanchion.calc.core.formula import Term, Values, given, let, sqrt
 from stanchion.calc.members.beam import props
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.duty import Casting, Twist
 from stanchion.calc.members.beam.props import Places
 from stanchion.calc.members.beam.span import Span
@@ -19,7 +19,7 @@ from stanchion.calc.sections.properties import torsion_constant
 _CLOSEST, _MOST_PARTS = 750.0, 12  # of temporary restraints or props
 
 
-def buckling_factor(bar: Bar, x: Values, spacing: float, as_span: bool) -> Term:
+def buckling_factor(bar: LoadedBeam, x: Values, spacing: float, as_span: bool) -> Term:
     """φb at places along the beam. ``as_span`` takes the length between two restraints as a beam of its own."""
     duty, length = bar.duty, given("l_ef", spacing, "mm")
     # The length between two restraints buckles as its narrowest section would.
@@ -37,7 +37,7 @@ def buckling_factor(bar: Bar, x: Values, spacing: float, as_span: bool) -> Term:
     return let("phi_b", buckling.phi_b(psi, Ix, Iy, h, length, duty.basis.E, bar.flange.Ry), "", "(Ж.1)")
 
 
-def ways_to_hold(bar: Bar, casting: Casting) -> list[Places]:
+def ways_to_hold(bar: LoadedBeam, casting: Casting) -> list[Places]:
     """Sets of temporary ties or props, from none to the most. A girder is propped only under its stiffeners."""
     length = bar.duty.length
     most = 1 if casting.method == "free" else min(int(length // _CLOSEST), _MOST_PARTS)
@@ -48,33 +48,33 @@ def ways_to_hold(bar: Bar, casting: Casting) -> list[Places]:
     return sorted(found, key=lambda places: (len(places), widest_gap(bar, places), places))
 
 
-def ways_that_do(bar: Bar, casting: Casting) -> Iterator[Places]:
+def ways_that_do(bar: LoadedBeam, casting: Casting) -> Iterator[Places]:
     """Those with which one beam passes, the fewest first. The most come last, whether they do or not."""
     *fewer, most = ways_to_hold(bar, casting)
     yield from (places for places in fewer if all(passing([rule]) for rule in casting_rules(bar, casting, places)))
     yield most
 
 
-def widest_gap(bar: Bar, places: Places) -> float:
+def widest_gap(bar: LoadedBeam, places: Places) -> float:
     return max(end - start for start, end in pairwise((0.0, *places, bar.duty.length)))
 
 
-def casting_loads(bar: Bar, casting: Casting) -> Span:
+def casting_loads(bar: LoadedBeam, casting: Casting) -> Span:
     return casting.loads.plus(bar.own_weight)
 
 
-def force_on_a_prop(bar: Bar, casting: Casting, places: Places) -> Values:
+def force_on_a_prop(bar: LoadedBeam, casting: Casting, places: Places) -> Values:
     """The greatest force on one prop; 0 where there are no props."""
     return props.prop_force(casting_loads(bar, casting), places) if casting.method == "propped" and places else 0.0
 
 
-def casting_rules(bar: Bar, casting: Casting, places: Places) -> list[Rule]:
+def casting_rules(bar: LoadedBeam, casting: Casting, places: Places) -> list[Rule]:
     """The rules while a slab is wet. A girder's stiffeners take its props, and are checked with its ribs."""
     rules, force = [casting_rule(bar, casting, places)], force_on_a_prop(bar, casting, places)
     return rules + (list(props.web_rules(bar, given("F", force, "N"))) if np.any(force) and not bar.welded else [])
 
 
-def casting_rule(bar: Bar, casting: Casting, places: Places) -> Rule:
+def casting_rule(bar: LoadedBeam, casting: Casting, places: Places) -> Rule:
     """Checks lateral buckling, with warping, when the top flange is held only at the supports and these places."""
     duty, spacing = bar.duty, widest_gap(bar, places)
     propped = casting.method == "propped" and bool(places)
@@ -97,7 +97,7 @@ def casting_rule(bar: Bar, casting: Casting, places: Places) -> Rule:
     return Rule("beam.casting", "8.4.1", let("sigma", sigma, "MPa"), Ry * duty.basis.gamma_c, values=values)
 
 
-def _forces(bar: Bar, case: Twist, propped_at: Places) -> tuple[Values, Values, Values]:
+def _forces(bar: LoadedBeam, case: Twist, propped_at: Places) -> tuple[Values, Values, Values]:
     """Places, with the moment and the bimoment at each. On props, the greatest are put on the narrowest section."""
     loads = case.loads.plus(bar.own_weight)
     if propped_at:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from stanchion.calc.core.load_table import LoadGroup, LoadLine, total
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.duty import GAMMA_F_STEEL
 from stanchion.calc.wording import Text, text
 
@@ -20,7 +20,7 @@ def at_places(places: Sequence[float]) -> Text:
 
 
 def beam_groups(
-    bar: Bar, spread: Sequence[LoadLine], forces: Iterable[LoadLine] = (), title: Text | None = None
+    bar: LoadedBeam, spread: Sequence[LoadLine], forces: Iterable[LoadLine] = (), title: Text | None = None
 ) -> tuple[LoadGroup, LoadGroup]:
     """The even loads with the beam's own weight, and then the sum of all loads with the reactions that balance it.
 

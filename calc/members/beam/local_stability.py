@@ -7,12 +7,12 @@ import numpy as np
 from stanchion.calc.codes.sp16 import bending
 from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import Term, Values, given, let, sqrt, where
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 
 GREATEST_WEB = 6.0  # a more slender web needs a longitudinal stiffener
 
 
-def flange_rules(bar: Bar, plastic: Values) -> Iterator[Rule]:
+def flange_rules(bar: LoadedBeam, plastic: Values) -> Iterator[Rule]:
     """The outstand of the compression flange. Where the beam yields, its limit is tied to the web's slenderness."""
     cut, basis = bar.along, bar.duty.basis
     outstand = (cut.b - bar.tw) / 2
@@ -25,7 +25,7 @@ def flange_rules(bar: Bar, plastic: Values) -> Iterator[Rule]:
         yield Rule("beam.yielding_web", "8.5.8", bar.lambda_w, given("lambda_bar_uw", bending.YIELDING_WEB), plastic)
 
 
-def web_rules(bar: Bar) -> Iterator[Rule]:
+def web_rules(bar: LoadedBeam) -> Iterator[Rule]:
     """The slenderness of the web, and the panels of a web that is too slender to go without stiffeners."""
     bare = given("lambda_bar_uw", bending.STABLE_LOADED_WEB if bar.bare_loads else bending.UNSTIFFENED_WEB)
     slender = (bar.lambda_w.value > bare.value) & bool(bar.stiffeners)
@@ -35,7 +35,7 @@ def web_rules(bar: Bar) -> Iterator[Rule]:
         yield from _panels(bar, slender)
 
 
-def _panels(bar: Bar, applies: Values) -> Iterator[Rule]:
+def _panels(bar: LoadedBeam, applies: Values) -> Iterator[Rule]:
     """Each panel is checked from both its ends, with the mean forces over a length of at most the web's depth."""
     basis, hw, tw, web = bar.duty.basis, bar.hw, bar.tw, bar.web
     edges = np.array([0, *bar.stiffeners, bar.duty.length])

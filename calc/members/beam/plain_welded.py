@@ -4,7 +4,7 @@ import numpy as np
 
 from stanchion.calc.codes.sp16.bending import UNSTIFFENED_WEB
 from stanchion.calc.materials.stock import flange_widths
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.duty import Duty
 from stanchion.calc.members.beam.estimate import strong_enough
 from stanchion.calc.members.beam.rules import span_rules, worst_along
@@ -33,13 +33,13 @@ def plain_welded_sections(duty: Duty) -> Section:
         keep = keep & usual if (keep & usual).any() else keep
     sections = welded_i(*(size[keep, None].astype(float) for size in (h, b, tw, tf)))
     sections = sections.take(np.argsort(sections.A[:, 0], kind="stable"))
-    stocky = Bar(duty, sections, sections.b).lambda_w.value[:, 0] <= UNSTIFFENED_WEB
+    stocky = LoadedBeam(duty, sections, sections.b).lambda_w.value[:, 0] <= UNSTIFFENED_WEB
     likely = np.flatnonzero(strong_enough(duty, sections) & stocky)
     found: list[int] = []
     for start in range(0, len(likely), _BATCH):
         rows = likely[start : start + _BATCH]
         batch = sections.take(rows)
-        found += rows[worst_along(span_rules(Bar(duty, batch, batch.b, np.zeros_like(batch.b)))) <= 1].tolist()
+        found += rows[worst_along(span_rules(LoadedBeam(duty, batch, batch.b, np.zeros_like(batch.b)))) <= 1].tolist()
         if len(found) >= _ENOUGH:
             break
     # The ends may need a thicker web than the span does, so each thickness brings its lightest sections.

@@ -6,7 +6,7 @@ import numpy as np
 
 from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import Term, Values, given, let, sqrt
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.span import Span
 
 Places = tuple[float, ...]
@@ -16,7 +16,7 @@ HEAD = 200.0  # the length of bottom flange that a prop bears on
 _OVER_A_PROP = 1.25  # the middle reaction of two equal spans over that of simple ones
 
 
-def under_stiffeners(bar: Bar, even: Places) -> Places:
+def under_stiffeners(bar: LoadedBeam, even: Places) -> Places:
     """The stiffeners that are nearest to these places, and their mirror images."""
     length = bar.duty.length
     nearest = [min(bar.stiffeners, key=lambda x: abs(x - at)) for at in even if at < length / 2 + 1]
@@ -48,7 +48,7 @@ def prop_force(loads: Span, props: Places) -> Values:
     return np.max(np.maximum(_OVER_A_PROP * simple, loads.on_props(props)), axis=-1, keepdims=True)
 
 
-def web_rules(bar: Bar, force: Term) -> Iterator[Rule]:
+def web_rules(bar: LoadedBeam, force: Term) -> Iterator[Rule]:
     """Checks a rolled beam's bare web over a prop. It buckles as a pinned strut, as wide as the length that bears."""
     basis, Ry = bar.duty.basis, bar.web.Ry
     spread = let("l_ef", given("b", HEAD, "mm") + 2 * (bar.tf + given("r", bar.section.r, "mm")), "mm", "(48)")

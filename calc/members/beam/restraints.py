@@ -8,7 +8,7 @@ from stanchion.calc.codes.sp16.buckling import fictitious_shear
 from stanchion.calc.core.formula import Values, given, let, maximum, sqrt
 from stanchion.calc.core.requirement import Requirement, required
 from stanchion.calc.design.fields import KN, KNM
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.duty import Casting
 from stanchion.calc.members.beam.lateral import casting_loads, casting_rule, force_on_a_prop, ways_that_do, widest_gap
 from stanchion.calc.members.beam.props import HEAD, Places
@@ -18,7 +18,7 @@ from stanchion.calc.wording import text
 _ALONG_A_DECK = 3.0  # formula (75): a deck takes 3·Qfic in all
 
 
-def restraint_force(bar: Bar, spacing: float) -> float:
+def restraint_force(bar: LoadedBeam, spacing: float) -> float:
     """Qfic of the top flange with a quarter of the web, formula (74). A deck has a ``spacing`` of 0, and φ = 1."""
     basis, b, Ry = bar.duty.basis, given("b_f", bar.section.b, "mm"), bar.flange.Ry
     N = b * bar.tf * maximum(Ry, bar.web.Ry) + 0.25 * bar.hw * bar.tw * bar.web.Ry
@@ -28,7 +28,7 @@ def restraint_force(bar: Bar, spacing: float) -> float:
     return float(fictitious_shear(N, phi, basis.E, Ry).value)
 
 
-def end_force(bar: Bar, stress: Values) -> float:
+def end_force(bar: LoadedBeam, stress: Values) -> float:
     """Formula (18) with the force that the flange has, and with the beam's φb: ``stress`` is M/(φb·W).
 
     The code gives no force for an end. Its rule for a point in the span takes the flange as yielding whatever the load.
@@ -36,7 +36,7 @@ def end_force(bar: Bar, stress: Values) -> float:
     return restraint_force(bar, 0.0) * float(np.max(stress / bar.flange.Ry.value))
 
 
-def in_service(bar: Bar) -> tuple[Requirement, ...]:
+def in_service(bar: LoadedBeam) -> tuple[Requirement, ...]:
     """What must hold the beam in service: its ends, and a deck or points of restraint between them."""
     spacing, length = bar.duty.restraint, bar.duty.length
     force = restraint_force(bar, spacing)
@@ -49,7 +49,7 @@ def in_service(bar: Bar) -> tuple[Requirement, ...]:
     return required("restraint", *needs)
 
 
-def while_casting(bar: Bar, casting: Casting, places: Places, reserve: float = 1.0) -> tuple[Requirement, ...]:
+def while_casting(bar: LoadedBeam, casting: Casting, places: Places, reserve: float = 1.0) -> tuple[Requirement, ...]:
     """What must hold the beam under a wet slab: ends, ties or props. The load may be ``reserve`` times the slab's."""
     at_end = end_force(bar, reserve * casting_rule(bar, casting, places).demand.value)
     needs = [text("beam.needs.casting.ends", **_held_by(bar, at_end))]
@@ -64,7 +64,7 @@ def while_casting(bar: Bar, casting: Casting, places: Places, reserve: float = 1
     return required("erection", *needs)
 
 
-def before_the_deck(bar: Bar, permanent: Casting) -> tuple[Requirement, ...]:
+def before_the_deck(bar: LoadedBeam, permanent: Casting) -> tuple[Requirement, ...]:
     """What a lone beam asks until its deck holds it, since that deck may be a slab that loads it first."""
     places, loads = next(ways_that_do(bar, permanent)), casting_loads(bar, permanent)
     reserve = 1 / float(casting_rule(bar, permanent, places).ratios().max())
@@ -74,7 +74,7 @@ def before_the_deck(bar: Bar, permanent: Casting) -> tuple[Requirement, ...]:
     return (*while_casting(bar, permanent, places, reserve), *required("erection", limit))
 
 
-def _held_by(bar: Bar, force: float) -> dict[str, float]:
+def _held_by(bar: LoadedBeam, force: float) -> dict[str, float]:
     return {"force": rounded_up(force), "torque": rounded_up(force * bar.section.h, KNM)}
 
 

@@ -10,7 +10,7 @@ from stanchion.calc.core.formula import Term, Values, given, let, minimum, sqrt,
 from stanchion.calc.core.search import down, up
 from stanchion.calc.fastening.fillet import CRATER, LEGS, Fillet
 from stanchion.calc.materials.steel import Strength
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.twist import rib_stress
 from stanchion.calc.sections.section import Section
 from stanchion.calc.wording import Text, text
@@ -47,7 +47,7 @@ class SizedRibs(Checked):
     stiffeners: Stiffeners | None
 
 
-def root_of(bar: Bar) -> Values:
+def root_of(bar: LoadedBeam) -> Values:
     """The size of what fills the corner between web and flange: a rolled fillet's radius, or a weld's leg."""
     return bar.flange_weld.leg if bar.welded else bar.section.r
 
@@ -57,7 +57,7 @@ def flange_at_web(section: Section) -> Values:
     return section.tf + section.slope * (section.b - section.tw) / 4
 
 
-def corner_cut(bar: Bar) -> tuple[Values, Values]:
+def corner_cut(bar: LoadedBeam) -> tuple[Values, Values]:
     """What is cut from a stiffener's inner corners, along the flange and along the web."""
     if bar.welded:
         return CORNER
@@ -65,13 +65,13 @@ def corner_cut(bar: Bar) -> tuple[Values, Values]:
     return cut, cut
 
 
-def least_stiffener_width(bar: Bar) -> Values:
+def least_stiffener_width(bar: LoadedBeam) -> Values:
     if not bar.welded:
         return up(np.maximum(bar.hw.value / 30 + 40, bar.duty.stiffener[0]), 5)
     return np.maximum(up(bar.hw.value / 30 + 40, 10), up(max(bar.duty.stiffener[0], NARROWEST_STIFFENER), 10))
 
 
-def size_ribs(bar: Bar, prop: float = 0.0) -> SizedRibs:
+def size_ribs(bar: LoadedBeam, prop: float = 0.0) -> SizedRibs:
     """``prop`` is the force of a temporary prop. A welded girder takes it on a pair of stiffeners."""
     bearing, rules = _bearing_rib(bar)
     stiffeners = None
@@ -82,30 +82,30 @@ def size_ribs(bar: Bar, prop: float = 0.0) -> SizedRibs:
     return SizedRibs(checks=checks, advice=_advice(bar, checks), bearing=bearing, stiffeners=stiffeners)
 
 
-def with_thicker_rib(bar: Bar, ribs: SizedRibs, least: float) -> SizedRibs:
+def with_thicker_rib(bar: LoadedBeam, ribs: SizedRibs, least: float) -> SizedRibs:
     """Gives the same ribs, with a bearing rib that is at least so thick, as the pull of its bolts may ask."""
     bearing, rules = _bearing_rib(bar, least)
     checks = (*record_all(rules), *(check for check in ribs.checks if not check.id.startswith("beam.rib.")))
     return replace(ribs, checks=checks, advice=_advice(bar, checks), bearing=bearing)
 
 
-def _advice(bar: Bar, checks: tuple[Check, ...]) -> tuple[Text, ...]:
+def _advice(bar: LoadedBeam, checks: tuple[Check, ...]) -> tuple[Text, ...]:
     advice = text("beam.advice.ribs" if bar.welded else "platform.advice.rolled_girder")
     return () if all(check.ok for check in checks) else (advice,)
 
 
-def _rib_width(bar: Bar) -> Values:
+def _rib_width(bar: LoadedBeam) -> Values:
     """A rolled girder's flange may be too narrow for the rib's bolts, and then the rib stands out beyond it."""
     return bar.b_end if bar.welded else up(np.maximum(bar.section.b, bar.duty.least_width), 10)
 
 
-def _flat_of_web(bar: Bar) -> Term:
+def _flat_of_web(bar: LoadedBeam) -> Term:
     """The depth of web that a rib can be welded to."""
     section = bar.section
     return bar.hw if bar.welded else given("h_ef", section.h - 2 * (flange_at_web(section) + section.r), "mm")
 
 
-def screen_bearing_ribs(bars: Bar) -> list[Rule]:
+def screen_bearing_ribs(bars: LoadedBeam) -> list[Rule]:
     """Gives rules that many girders at once must pass if their ends can be made, with the strongest rib and weld."""
     basis, steel = bars.duty.basis, bars.duty.basis.steel()
     weld = Fillet("beam.rib.to_web", basis, steel.plate(_stiffener_stock(bars)[-1]), bars.web).sized(np.inf)
@@ -113,14 +113,14 @@ def screen_bearing_ribs(bars: Bar) -> list[Rule]:
     return [*_rib_plate_rules(bars, max(basis.thicknesses(steel)), twisted=False), *strength]
 
 
-def screen_stiffeners(bars: Bar) -> list[Rule]:
+def screen_stiffeners(bars: LoadedBeam) -> list[Rule]:
     """Gives rules that many girders at once must pass if their loads can be carried by the strongest stiffeners."""
     width = np.maximum(_stiffener_room(bars), least_stiffener_width(bars))
     rules = _stiffener_rules(bars, width, _stiffener_stock(bars)[-1], 0.0)[2]
     return [rule for rule in rules if not rule.detailing or rule.id == "beam.stiffener.outstand"]
 
 
-def _rib_plate_rules(bar: Bar, t: Values, twisted: bool) -> list[Rule]:
+def _rib_plate_rules(bar: LoadedBeam, t: Values, twisted: bool) -> list[Rule]:
     basis, R, width = bar.duty.basis, bar.reaction, given("b_r", _rib_width(bar), "mm")
     plate, thickness = basis.steel().plate(t), given("t_r", t, "mm")
     strength = where(PROJECTION <= 1.5 * t, plate.Rp, plate.Ry)
@@ -134,12 +134,12 @@ def _rib_plate_rules(bar: Bar, t: Values, twisted: bool) -> list[Rule]:
     ]
 
 
-def _rib_weld_rules(bar: Bar, weld: Fillet) -> list[Rule]:
+def _rib_weld_rules(bar: LoadedBeam, weld: Fillet) -> list[Rule]:
     length = weld.design_length(_flat_of_web(bar), side=True)
     return weld.rules(bar.reaction / (2 * length), length)
 
 
-def _bearing_rib(bar: Bar, least: float = 0.0) -> tuple[BearingRib, list[Rule]]:
+def _bearing_rib(bar: LoadedBeam, least: float = 0.0) -> tuple[BearingRib, list[Rule]]:
     basis, steel = bar.duty.basis, bar.duty.basis.steel()
     plate_rules = partial(_rib_plate_rules, bar, twisted=bool(bar.duty.twists))
     weld_rules = partial(_rib_weld_rules, bar)
@@ -158,7 +158,7 @@ def _bearing_rib(bar: Bar, least: float = 0.0) -> tuple[BearingRib, list[Rule]]:
     ]
 
 
-def _stiffeners(bar: Bar, prop: float) -> tuple[Stiffeners, list[Rule]]:
+def _stiffeners(bar: LoadedBeam, prop: float) -> tuple[Stiffeners, list[Rule]]:
     """Finds the lightest pair that passes; failing that, the widest and thickest."""
     room, least, stock = _stiffener_room(bar), float(least_stiffener_width(bar)), _stiffener_stock(bar)
     sizes = sorted(((b, t) for b in np.arange(least, max(room, least) + 1, 10) for t in stock), key=np.prod)
@@ -168,21 +168,21 @@ def _stiffeners(bar: Bar, prop: float) -> tuple[Stiffeners, list[Rule]]:
     return Stiffeners(float(b), t, to_web, to_flange), rules
 
 
-def _stiffener_stock(bar: Bar) -> list[float]:
+def _stiffener_stock(bar: LoadedBeam) -> list[float]:
     plates = list(bar.duty.basis.thicknesses(bar.duty.basis.steel()))
     return [t for t in plates if bar.duty.stiffener[1] <= t <= 40] or plates[-1:]
 
 
-def _flange_at_stiffeners(bar: Bar) -> Values:
+def _flange_at_stiffeners(bar: LoadedBeam) -> Values:
     """The least width of the flange over a stiffener, which is that over the one nearest to a support."""
     return bar.width_at(min(bar.stiffeners, key=lambda x: min(x, bar.duty.length - x)))
 
 
-def _stiffener_room(bar: Bar) -> Values:
+def _stiffener_room(bar: LoadedBeam) -> Values:
     return down((_flange_at_stiffeners(bar) - bar.section.tw) / 2, 10)
 
 
-def _stiffener_rules(bar: Bar, b: Values, t: Values, prop: float) -> tuple[Fillet, Fillet, list[Rule]]:
+def _stiffener_rules(bar: LoadedBeam, b: Values, t: Values, prop: float) -> tuple[Fillet, Fillet, list[Rule]]:
     duty, basis, plate = bar.duty, bar.duty.basis, bar.duty.basis.steel().plate(t)
     width, thickness = given("b_r", b, "mm"), given("t_r", t, "mm")
     carried = (sum(force for at, force in duty.design.points if abs(at - x) <= 1) for x in bar.stiffeners)
@@ -214,7 +214,7 @@ def _stiffener_rules(bar: Bar, b: Values, t: Values, prop: float) -> tuple[Fille
     return to_web, to_flange, rules
 
 
-def _weld_lengths(bar: Bar, width: Term) -> tuple[Term, Term]:
+def _weld_lengths(bar: LoadedBeam, width: Term) -> tuple[Term, Term]:
     """The design lengths of one run of a stiffener's weld to the web, and of one to a flange."""
     section, (along_flange, along_web) = bar.section, corner_cut(bar)
     if bar.welded:
@@ -225,7 +225,7 @@ def _weld_lengths(bar: Bar, width: Term) -> tuple[Term, Term]:
     return first, second
 
 
-def as_strut(name: str, clause: str, bar: Bar, N: Term, b: Term, t: Term, plate: Strength, sides: int) -> Rule:
+def as_strut(name: str, clause: str, bar: LoadedBeam, N: Term, b: Term, t: Term, plate: Strength, sides: int) -> Rule:
     """Checks a rib, with a strip of web on one side or both, for buckling out of the web's plane."""
     basis = bar.duty.basis
     Ry = let("R_y_min", minimum(plate.Ry, given("R_yw", bar.web.Ry.value, "MPa", bar.web.Ry.source)), "MPa")

@@ -7,14 +7,14 @@ import numpy as np
 
 from stanchion.calc.core.check import LIMIT, Checked
 from stanchion.calc.design.beam import BeamSection
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.duty import Duty
 from stanchion.calc.members.beam.rules import span_rules, worst_along
 from stanchion.calc.members.beam.sized import SizedBeam, finish
 from stanchion.calc.sections import catalogue
 from stanchion.calc.sections.section import Section
 
-Joints = Callable[[Bar], dict[str, Checked]]
+Joints = Callable[[LoadedBeam], dict[str, Checked]]
 
 
 def standard_of(asked: BeamSection) -> str | None:
@@ -39,7 +39,7 @@ def size_rolled(duty: Duty, joints: Joints) -> SizedBeam:
 
 def lightest_beam(duty: Duty, sections: Section, joints: Joints) -> SizedBeam:
     """The same search among any sections, which must come lightest first. The beam gets no ribs."""
-    bars = Bar(duty, sections, sections.b, np.zeros_like(sections.b))
+    bars = LoadedBeam(duty, sections, sections.b, np.zeros_like(sections.b))
     ratios = worst_along(span_rules(bars))
     rows = np.flatnonzero(ratios <= LIMIT)
     attempts = []

@@ -8,7 +8,7 @@ import numpy as np
 from stanchion.calc.core.check import LIMIT, Rule, record_all
 from stanchion.calc.core.formula import given, let, maximum, sqrt
 from stanchion.calc.materials.stock import DENSITY
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.duty import Duty
 from stanchion.calc.members.beam.estimate import strong_enough
 from stanchion.calc.members.beam.lateral import buckling_factor
@@ -18,7 +18,7 @@ from stanchion.calc.members.beam.sized import SizedBeam, finish
 from stanchion.calc.sections.section import Section
 from stanchion.calc.wording import text
 
-Fits = Callable[[Bar], list[Rule]]
+Fits = Callable[[LoadedBeam], list[Rule]]
 """Gives the rules that a girder's neighbours set for its sizes. It must work on many girders at once."""
 
 _SLENDEREST_STRUT = 200.0  # SP 16, table 32
@@ -51,7 +51,7 @@ def nearest_rolled_girder(duty: Duty, sections: Section, fits: Fits) -> SizedBea
     return with_checks(finish_rolled_girder(bar), [rule for rule in fits(bar) if not rule.record().ok])
 
 
-def finish_rolled_girder(bar: Bar) -> SizedBeam:
+def finish_rolled_girder(bar: LoadedBeam) -> SizedBeam:
     return with_checks(finish(bar), list(strut_rules(bar)))
 
 
@@ -63,7 +63,7 @@ def with_checks(girder: SizedBeam, rules: list[Rule]) -> SizedBeam:
     return replace(girder, span=replace(span, checks=(*span.checks, *checks), advice=advice))
 
 
-def strut_rules(bar: Bar) -> Iterator[Rule]:
+def strut_rules(bar: LoadedBeam) -> Iterator[Rule]:
     """A light girder that carries the bracing's force may buckle under it, so the two stresses are added."""
     duty, section, basis, Ry = bar.duty, bar.section, bar.duty.basis, bar.flange.Ry
     if not (duty.axial and duty.restraint):
@@ -83,12 +83,12 @@ def strut_rules(bar: Bar) -> Iterator[Rule]:
     yield Rule("platform.girder_strut.slenderness", "10.4.1", slenderness, limit, detailing=True)
 
 
-def _rules(bars: Bar, fits: Fits) -> list[Rule]:
+def _rules(bars: LoadedBeam, fits: Fits) -> list[Rule]:
     return [*span_rules(bars), *strut_rules(bars), *fits(bars)]
 
 
-def _candidates(duty: Duty, sections: Section) -> list[Bar]:
+def _candidates(duty: Duty, sections: Section) -> list[LoadedBeam]:
     """A beam that is bolted to the girder's web needs a stiffener; one that rests on top may do without."""
     under_loads: Places = tuple(at for at, _ in duty.design.points)
     layouts = [(), under_loads] if duty.load_width and under_loads else [under_loads]
-    return [Bar(duty, sections, sections.b, np.zeros_like(sections.b), layout) for layout in layouts]
+    return [LoadedBeam(duty, sections, sections.b, np.zeros_like(sections.b), layout) for layout in layouts]

@@ -11,7 +11,7 @@ from stanchion.calc.core.check import Rule, worst_ratios
 from stanchion.calc.core.formula import Term, Values, given, let, looked_up, maximum, minimum, where
 from stanchion.calc.fastening.filler import butt_strength
 from stanchion.calc.members.beam import twist
-from stanchion.calc.members.beam.bar import Bar, Stations
+from stanchion.calc.members.beam.bar import LoadedBeam, Stations
 from stanchion.calc.members.beam.deflection import deflection_rule
 from stanchion.calc.members.beam.duty import Duty
 from stanchion.calc.members.beam.lateral import buckling_factor, casting_rules, ways_to_hold
@@ -22,7 +22,7 @@ UNTESTED_BUTT = 0.85  # table 4: a butt weld in tension with no ultrasonic or ra
 _WITH_HOLES = 1.1  # table 1, item 6
 
 
-def span_rules(bar: Bar, places: Places | None = None) -> list[Rule]:
+def span_rules(bar: LoadedBeam, places: Places | None = None) -> list[Rule]:
     """All the rules along the span. ``places`` are of ties or props under a wet slab; by default the most."""
     plastic = yields(bar)
     return [
@@ -43,7 +43,7 @@ def span_rules(bar: Bar, places: Places | None = None) -> list[Rule]:
     ]
 
 
-def section_rules(girder: Bar) -> list[Rule]:
+def section_rules(girder: LoadedBeam) -> list[Rule]:
     """Those of a welded girder's ``span_rules`` that no stiffener changes."""
     return [
         *_bending(girder, False),
@@ -58,7 +58,7 @@ def section_rules(girder: Bar) -> list[Rule]:
     ]
 
 
-def stiffened_rules(girder: Bar) -> list[Rule]:
+def stiffened_rules(girder: LoadedBeam) -> list[Rule]:
     """The rest of a welded girder's ``span_rules``, which depend on where its stiffeners stand."""
     return [
         *_butt_weld_clear(girder),
@@ -80,7 +80,7 @@ def worst_along(rules: Iterable[Rule]) -> Values:
     return reduce(np.maximum, (worst_ratios([rule]) for rule in rules))
 
 
-def yields(bar: Bar) -> Values:
+def yields(bar: LoadedBeam) -> Values:
     """Whether the plastic reserve is counted on: it is allowed (8.2.3), needed, and the flange is stocky enough."""
     duty, cut = bar.duty, bar.along
     if not duty.plastic or bar.welded or duty.restraint or duty.axial or bar.bare_loads:
@@ -89,7 +89,7 @@ def yields(bar: Bar) -> Values:
     return ~elastic & (bar.flange.Ryn.value <= 440)
 
 
-def bending_stress(bar: Bar, cut: Stations, W: Term) -> Term:
+def bending_stress(bar: LoadedBeam, cut: Stations, W: Term) -> Term:
     sigma = cut.M / W
     if bar.duty.axial:
         N = given("N", bar.duty.axial, "N")
@@ -100,20 +100,20 @@ def bending_stress(bar: Bar, cut: Stations, W: Term) -> Term:
     return let("sigma", sigma, "MPa")
 
 
-def _flange_strength(bar: Bar) -> Term:
+def _flange_strength(bar: LoadedBeam) -> Term:
     return where(bar.flange.Ryn.value > 440, minimum(bar.flange.Ry, bar.flange.Ru / GAMMA_U), bar.flange.Ry)
 
 
-def _propped(bar: Bar) -> bool:
+def _propped(bar: LoadedBeam) -> bool:
     return bool(bar.duty.casting and bar.duty.casting.method == "propped")
 
 
-def _casting(bar: Bar, places: Places | None = None) -> Iterator[Rule]:
+def _casting(bar: LoadedBeam, places: Places | None = None) -> Iterator[Rule]:
     if casting := bar.duty.casting:
         yield from casting_rules(bar, casting, ways_to_hold(bar, casting)[-1] if places is None else places)
 
 
-def _bending(bar: Bar, plastic: Values) -> Iterator[Rule]:
+def _bending(bar: LoadedBeam, plastic: Values) -> Iterator[Rule]:
     cut, strength, elastic = bar.along, _flange_strength(bar) * bar.duty.basis.gamma_c, np.logical_not(plastic)
     yield Rule("beam.bending", "8.2.1", bending_stress(bar, cut, cut.W), strength, elastic, {"M": cut.M / 1e6})
     if np.any(plastic):
@@ -124,7 +124,7 @@ def _bending(bar: Bar, plastic: Values) -> Iterator[Rule]:
         yield Rule("beam.bending", "8.2.3", sigma, strength, plastic, {"M": cut.M / 1e6, "c_x": c_x})
 
 
-def _butt_weld(bar: Bar) -> Iterator[Rule]:
+def _butt_weld(bar: LoadedBeam) -> Iterator[Rule]:
     """The weld between the narrow and the wide plate of the bottom flange."""
     if not np.any(bar.change):
         return
@@ -137,13 +137,13 @@ def _butt_weld(bar: Bar) -> Iterator[Rule]:
         yield Rule("beam.twist_joint", "14.1.14", twist.twist_stress(bar, joint.x.value), Rwy, bar.change > 0)
 
 
-def _twist(bar: Bar) -> Iterator[Rule]:
+def _twist(bar: LoadedBeam) -> Iterator[Rule]:
     if bar.duty.twists:
         stress = twist.twist_stress(bar, bar.along.x.value)
         yield Rule("beam.twist", "8.2.1", stress, _flange_strength(bar) * bar.duty.basis.gamma_c)
 
 
-def _net_section(bar: Bar) -> Iterator[Rule]:
+def _net_section(bar: LoadedBeam) -> Iterator[Rule]:
     """The section under each beam that is bolted to the top flange."""
     duty = bar.duty
     if duty.flange_holes:
@@ -155,14 +155,14 @@ def _net_section(bar: Bar) -> Iterator[Rule]:
         yield Rule("beam.net_section", "8.2.1", bending_stress(bar, under, net), strength)
 
 
-def _shear(bar: Bar) -> Iterator[Rule]:
+def _shear(bar: LoadedBeam) -> Iterator[Rule]:
     cut, strength = bar.along, bar.web.Rs * bar.duty.basis.gamma_c
     tau = let("tau", cut.Q * bar.half_moment(cut) / (cut.I * bar.tw), "MPa", "(42)")
     yield Rule("beam.shear", "8.2.1", tau, strength, values={"Q": cut.Q / 1e3})
     yield Rule("beam.support_shear", "8.2.1", let("tau", 1.5 * bar.reaction / (bar.hw * bar.tw), "MPa"), strength)
 
 
-def _web_stresses(bar: Bar, plastic: Values) -> Iterator[Rule]:
+def _web_stresses(bar: LoadedBeam, plastic: Values) -> Iterator[Rule]:
     """The local stress under a load with no stiffener, and the combined stress at the web's edge."""
     cut, gamma_c, elastic = bar.along, bar.duty.basis.gamma_c, np.logical_not(plastic)
     local = None
@@ -179,7 +179,7 @@ def _web_stresses(bar: Bar, plastic: Values) -> Iterator[Rule]:
     yield Rule("beam.combined", "8.2.1", combined, bar.web.Ry * gamma_c, elastic)
 
 
-def _butt_weld_clear(bar: Bar) -> Iterator[Rule]:
+def _butt_weld_clear(bar: LoadedBeam) -> Iterator[Rule]:
     """Keeps stiffeners and bolted beams off the flange's butt weld."""
     duty = bar.duty
     places = [(x, 0.0) for x in bar.stiffeners]
@@ -190,12 +190,12 @@ def _butt_weld_clear(bar: Bar) -> Iterator[Rule]:
         yield Rule("beam.flange_joint_clear", "practice", 10 * bar.tw, clear, bar.change > 0, detailing=True)
 
 
-def lateral_buckling(bar: Bar) -> Iterator[Rule]:
+def lateral_buckling(bar: LoadedBeam) -> Iterator[Rule]:
     if bar.duty.restraint:
         yield lateral_buckling_at(bar, bar.along)
 
 
-def lateral_buckling_at(bar: Bar, cut: Stations) -> Rule:
+def lateral_buckling_at(bar: LoadedBeam, cut: Stations) -> Rule:
     duty = bar.duty
     phi_b = buckling_factor(bar, cut.x.value, duty.restraint, as_span=duty.restraint > duty.length / 2 + 1)
     sigma = bending_stress(bar, cut, phi_b * cut.W)

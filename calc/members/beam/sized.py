@@ -14,7 +14,7 @@ from stanchion.calc.design.project import Process
 from stanchion.calc.fastening.filler import consumables_piece
 from stanchion.calc.materials.stock import DENSITY
 from stanchion.calc.members.beam.advice import span_advice
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.diagrams import span_diagrams
 from stanchion.calc.members.beam.lateral import force_on_a_prop, ways_that_do
 from stanchion.calc.members.beam.props import Places
@@ -35,7 +35,7 @@ OUT_OF_SCOPE = tuple(text(f"column.out_of_scope.{subject}") for subject in ("fat
 class SizedBeam(Pieced):
     """A sized beam with its ribs and joints. If nothing fits, it is the best attempt, and its checks say why."""
 
-    bar: Bar
+    bar: LoadedBeam
     span: Checked
     ribs: SizedRibs | None = None
     splice: Joint | None = None
@@ -132,12 +132,12 @@ class SizedBeam(Pieced):
 class Splicing(NamedTuple):
     """The two functions by which a girder's search screens and sizes its splices, without importing the joint."""
 
-    screen: Callable[[Bar], list[Rule]]
+    screen: Callable[[LoadedBeam], list[Rule]]
     """Gives cheap rules that any girder passes if it can be spliced."""
-    size: Callable[[Bar], Joint]
+    size: Callable[[LoadedBeam], Joint]
 
 
-def finish(bar: Bar, splicing: Splicing | None = None) -> SizedBeam:
+def finish(bar: LoadedBeam, splicing: Splicing | None = None) -> SizedBeam:
     """Checks one beam, and sizes its ribs and, if its duty asks for one, its splice."""
     places, ribs = _held_and_ribbed(bar)
     checks = record_all(span_rules(bar, places))
@@ -154,12 +154,12 @@ def finish(bar: Bar, splicing: Splicing | None = None) -> SizedBeam:
     return sized.noting(*_splice_notes(bar))
 
 
-def _holding(bar: Bar, places: Places) -> tuple[Requirement, ...]:
+def _holding(bar: LoadedBeam, places: Places) -> tuple[Requirement, ...]:
     casting = bar.duty.casting
     return in_service(bar) + (while_casting(bar, casting, places) if casting else ())
 
 
-def _splice_notes(bar: Bar) -> Iterator[Text]:
+def _splice_notes(bar: LoadedBeam) -> Iterator[Text]:
     """Says why the search has not put one splice at midspan."""
     asked, limit = bar.duty.splice, bar.duty.basis.project.shipping_length
     if not asked or asked.at:
@@ -172,11 +172,11 @@ def _splice_notes(bar: Bar) -> Iterator[Text]:
         yield text("beam.fallback.under_loads")
 
 
-def _butt_tests(bar: Bar) -> tuple[Requirement, ...]:
+def _butt_tests(bar: LoadedBeam) -> tuple[Requirement, ...]:
     return required("joint", text("beam.needs.butt_tested")) if bar.change and bar.duty.asked.butt_tested else ()
 
 
-def _held_and_ribbed(bar: Bar) -> tuple[Places, SizedRibs | None]:
+def _held_and_ribbed(bar: LoadedBeam) -> tuple[Places, SizedRibs | None]:
     """The fewest ties or props that will do. More props are taken where the stiffeners cannot bear so few."""
     casting = bar.duty.casting
     for places in ways_that_do(bar, casting) if casting else [()]:
@@ -187,7 +187,7 @@ def _held_and_ribbed(bar: Bar) -> tuple[Places, SizedRibs | None]:
     return places, ribs
 
 
-def _assumptions(bar: Bar) -> tuple[Text, ...]:
+def _assumptions(bar: LoadedBeam) -> tuple[Text, ...]:
     duty = bar.duty
     notes = [text("beam.assumed.span", span=duty.length)]
     notes.append(text("beam.assumed.plastic" if np.any(yields(bar)) else "beam.assumed.elastic"))

@@ -9,11 +9,11 @@ import numpy as np
 
 from stanchion.calc.core.check import Rule
 from stanchion.calc.core.formula import Term, Values, given, let, maximum
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.duty import Twist
 
 
-def twist_stress(bar: Bar, x: Values) -> Term:
+def twist_stress(bar: LoadedBeam, x: Values) -> Term:
     """The stress at the tip of the bottom flange, at places along the girder, in the worst of its cases."""
     section, twists, own = bar.section_at(x), bar.duty.twists, bar.own_weight
     W, W_f = 2 * section.Ix / section.h, section.tf * section.b**2 / 6
@@ -29,7 +29,7 @@ def twist_stress(bar: Bar, x: Values) -> Term:
     return let("sigma", sigma, "MPa")
 
 
-def web_rules(bar: Bar) -> Iterator[Rule]:
+def web_rules(bar: LoadedBeam) -> Iterator[Rule]:
     """Where no stiffener stands under a beam, the web takes its torque in bending across its thickness."""
     if bar.duty.twists and bar.bare_loads:
         torque = given("T", max(torque for twist in bar.duty.twists for _, torque in twist.torques.points), "Nmm")
@@ -37,7 +37,7 @@ def web_rules(bar: Bar) -> Iterator[Rule]:
         yield Rule("beam.twist_web", "textbook", moment, bar.web.Ry * bar.tw**2 / 4 * bar.duty.basis.gamma_c)
 
 
-def rib_stress(bar: Bar, width: Term, thickness: Term) -> Term:
+def rib_stress(bar: LoadedBeam, width: Term, thickness: Term) -> Term:
     """The stress on the part of the bearing rib's end that is centred under the reaction."""
     own = bar.own_weight
 
@@ -51,7 +51,7 @@ def rib_stress(bar: Bar, width: Term, thickness: Term) -> Term:
     return let("sigma", R / (maximum(width - 2 * e, 1) * thickness), "MPa")
 
 
-def sideways_forces(bar: Bar) -> tuple[float, float]:
+def sideways_forces(bar: LoadedBeam) -> tuple[float, float]:
     """The greatest moment and shear in the plane of one girder's bottom flange."""
     torques, lever = [twist.torques for twist in bar.duty.twists], bar.section.h - bar.section.tf
     if not torques:
@@ -60,7 +60,7 @@ def sideways_forces(bar: Bar) -> tuple[float, float]:
     return float(moment / lever), float(max(each.reaction for each in torques) / lever)
 
 
-def warping_share(bar: Bar) -> Term:
+def warping_share(bar: LoadedBeam) -> Term:
     """The share of a half-wave of twist that uniform torsion leaves to the flange. The widest takes the most."""
     b, length = given("b_f", bar.section.b, "mm"), given("l", bar.duty.length, "mm")
     I_t = let("I_t", (2 * b * bar.tf**3 + bar.hw * bar.tw**3) / 3, "mm4")

@@ -9,7 +9,7 @@ import numpy as np
 from stanchion.calc.core.check import LIMIT, Rule
 from stanchion.calc.core.formula import Values
 from stanchion.calc.fastening.fillet import CRATER
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.duty import Duty
 from stanchion.calc.members.beam.girder_sections import bands, changes, girder_sections, is_usual
 from stanchion.calc.members.beam.props import Places
@@ -31,7 +31,7 @@ _WIDE_STIFFENER = 160.0
 _MOST_PAIRS = 30_000  # of a girder and a layout of stiffeners, in one band
 _OF_THE_SECTION = ("flange.edge_min", "flange.wrench", "flange.grip")  # rules of a splice that no place mends
 
-_Ranked = tuple[float, int, Bar]
+_Ranked = tuple[float, int, LoadedBeam]
 """What a girder costs, as an area; then its row in a batch, and that batch."""
 
 
@@ -106,7 +106,7 @@ class _Search:
             np.unique(np.linspace(0, len(self.sections) - 1, min(1500, _MOST_PAIRS // len(self.layouts))).astype(int))
         )
         b_end = np.minimum(duty.asked.b_end or sample.b, sample.b)
-        plain = Bar(duty, sample, b_end, np.where(b_end < sample.b, changes(duty)[0], 0.0))
+        plain = LoadedBeam(duty, sample, b_end, np.where(b_end < sample.b, changes(duty)[0], 0.0))
         found = []
         layouts = [layout for layout in self.layouts if self._placings_of(layout)] or self.layouts
         for layout in layouts[:: 1 + len(layouts) // _MISSED_LAYOUTS]:
@@ -129,7 +129,7 @@ class _Search:
             self._placings[layout] = placings(self.duty, layout)
         return self._placings[layout]
 
-    def _screened(self, batch: Bar, least_cost: float) -> Iterator[_Ranked]:
+    def _screened(self, batch: LoadedBeam, least_cost: float) -> Iterator[_Ranked]:
         """The girders that pass along the span and may take ribs and splices, with each layout of stiffeners."""
         batch = _spliced(batch, first_placing(self.duty))
         batch = _passing(batch, section_rules(batch))
@@ -153,7 +153,7 @@ class _Search:
             bars = replace(batch.take(rows), stiffeners=layout)
             yield from self._with_splices(bars, stiffened[rows, 0], least_cost)
 
-    def _with_splices(self, bars: Bar, area: Values, least_cost: float) -> Iterator[_Ranked]:
+    def _with_splices(self, bars: LoadedBeam, area: Values, least_cost: float) -> Iterator[_Ranked]:
         """Each girder with the first placing of its splices that has room, if it passes with that."""
         waiting = np.ones(len(area), dtype=bool)
         stiffened: dict[tuple[int, bool], Values] = {}
@@ -178,7 +178,7 @@ class _Search:
             waiting[rows] = False
             yield from ((float(area[row] * placing.handicap), int(row), spliced) for row in rows)
 
-    def _stiffened(self, bars: Bar, heavier: bool) -> Values:
+    def _stiffened(self, bars: LoadedBeam, heavier: bool) -> Values:
         """Which girders pass with their stiffeners. Those that are ``heavier`` by a splice are checked anew."""
         fits = worst_along(span_rules(bars) if heavier else stiffened_rules(bars)) <= LIMIT
         if bars.stiffeners and fits.any():
@@ -190,7 +190,7 @@ class _Search:
         return _LENIENT if self.thorough else LIMIT
 
 
-def _stiffeners_area(bars: Bar, layout: Places, least_width: Values) -> Values:
+def _stiffeners_area(bars: LoadedBeam, layout: Places, least_width: Values) -> Values:
     """Estimates the volume of the stiffeners per length of girder. They are alike, so the most loaded one sizes all."""
     duty, area = bars.duty, least_width**2 / 13
     carried = [force for at, force in duty.design.points if any(abs(at - x) <= 1 for x in layout)]
@@ -201,11 +201,11 @@ def _stiffeners_area(bars: Bar, layout: Places, least_width: Values) -> Values:
     return 2 * len(layout) * area * bars.hw.value / duty.length
 
 
-def _spliced(bars: Bar, placing: Placing) -> Bar:
+def _spliced(bars: LoadedBeam, placing: Placing) -> LoadedBeam:
     if (bars.splices, bars.loads_on_splices) == placing[:2]:
         return bars
     return replace(bars, splices=placing.places, loads_on_splices=placing.under_loads)
 
 
-def _passing(bars: Bar, rules: list[Rule], allowed: float = LIMIT) -> Bar:
+def _passing(bars: LoadedBeam, rules: list[Rule], allowed: float = LIMIT) -> LoadedBeam:
     return bars.take(np.flatnonzero(worst_along(rules) <= allowed))

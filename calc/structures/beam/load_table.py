@@ -6,12 +6,12 @@ from dataclasses import replace
 from stanchion.calc.core.load_table import LoadGroup, LoadLine, LoadTable, LoadUnit
 from stanchion.calc.design.beam import Beam
 from stanchion.calc.design.fields import KN
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.load_table import at_places, beam_groups
 from stanchion.calc.wording import text
 
 
-def beam_loads(beam: Beam, bar: Bar) -> LoadTable:
+def beam_loads(beam: Beam, bar: LoadedBeam) -> LoadTable:
     """Like point loads share their lines."""
 
     def lines(unit: LoadUnit, dead: float, live: float) -> list[LoadLine]:

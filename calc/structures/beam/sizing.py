@@ -21,7 +21,7 @@ from stanchion.calc.members.beam.welded import size_welded
 from stanchion.calc.sections.naming import designation
 from stanchion.calc.structures.basis import basis_of
 from stanchion.calc.structures.beam.remedies import remedies
-from stanchion.calc.structures.beam.section_type import type_of as type_of
+from stanchion.calc.structures.beam.section_type import type_of
 from stanchion.calc.wording import Text, text
 
 _HEAVY_ROLLED = 15_000.0  # mm²; a lighter rolled beam is not compared with a welded one

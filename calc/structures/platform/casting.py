@@ -4,8 +4,9 @@ from dataclasses import replace
 
 from stanchion.calc.core.check import Check
 from stanchion.calc.members.beam.sized import SizedBeam
-from stanchion.calc.structures.platform.floor import axis_beam, beam_on_girders, girders_of
+from stanchion.calc.structures.platform.deck_beams import axis_beam, beam_on_girders
 from stanchion.calc.structures.platform.frame import PlatformFrame
+from stanchion.calc.structures.platform.girders import girders_of
 from stanchion.calc.wording import Text, text
 
 _NEAR_ITS_LIMIT = 0.6  # a member that the wet slab uses less than this is not sized again

@@ -13,7 +13,8 @@ from stanchion.calc.members.brace import Panel
 from stanchion.calc.structures.platform.braced_panels import BracedPanels, first_panels
 from stanchion.calc.structures.platform.bracing import SizedBrace, size_brace
 from stanchion.calc.structures.platform.clearances import Clearances
-from stanchion.calc.structures.platform.floor import Floor, axis_beam
+from stanchion.calc.structures.platform.deck_beams import axis_beam
+from stanchion.calc.structures.platform.floor import Floor
 from stanchion.calc.structures.platform.kinds import ColumnKind, ColumnPlace, Direction
 
 _THINNEST_DIAPHRAGM = 8.0

@@ -7,7 +7,7 @@ from functools import partial
 
 from stanchion.calc.core.load_table import LoadGroup, LoadLine, LoadTable, total
 from stanchion.calc.joints.bracing.brace import Brace
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.diagrams import span_diagrams
 from stanchion.calc.members.beam.duty import GAMMA_F_STEEL, STEEL_WEIGHT
 from stanchion.calc.members.beam.load_table import at_places, beam_groups
@@ -74,7 +74,7 @@ def _of_deck(floor: Floor) -> LoadTable:
     return LoadTable(tuple(groups), notes=(text("loads.note.no_reduction"),))
 
 
-def _of_beam(floor: Floor, bar: Bar) -> LoadTable:
+def _of_beam(floor: Floor, bar: LoadedBeam) -> LoadTable:
     strip = float(bar.duty.design.q) / floor.deck.load.design
     spread = [line.over(strip, "line") for line in _floor(floor)]
     groups = beam_groups(bar, spread, title=text("loads.platform.strip", width=round(strip)))
@@ -100,7 +100,7 @@ def _of_girder(floor: Floor, span: int, row: int) -> LoadTable:
     return LoadTable((*groups, *beam_groups(bar, (), forces), _other_loads(bar)), notes=notes)
 
 
-def _other_loads(bar: Bar) -> LoadGroup:
+def _other_loads(bar: LoadedBeam) -> LoadGroup:
     """What a beam takes beside the floor in service."""
     duty, lines = bar.duty, []
     for key, force in (("axial", duty.axial), ("tie", duty.tie)):

@@ -15,7 +15,9 @@ from stanchion.calc.members.beam.shipping import splice_of
 from stanchion.calc.sections.section import Section
 from stanchion.calc.structures.beam.section_type import type_of
 from stanchion.calc.structures.platform.deck import SizedDeck, size_deck, steel_weight
-from stanchion.calc.structures.platform.floor import Floor, bare_floor, deepest_girder, least_girder_depth
+from stanchion.calc.structures.platform.floor import Floor
+from stanchion.calc.structures.platform.floor_limits import deepest_girder, least_girder_depth
+from stanchion.calc.structures.platform.floor_sizing import bare_floor
 from stanchion.calc.structures.platform.layout import Layout
 from stanchion.calc.structures.platform.member_types import may_be_rolled
 

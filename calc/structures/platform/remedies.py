@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from stanchion.calc.design.platform import BraceSection, ColumnSection, Platform
-from stanchion.calc.structures.platform.floor import Floor, with_girders
+from stanchion.calc.structures.platform.floor import Floor
+from stanchion.calc.structures.platform.floor_sizing import with_girders
 from stanchion.calc.structures.platform.sized import SizedPlatform
 from stanchion.calc.wording import Text, text
 

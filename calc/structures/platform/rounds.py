@@ -21,7 +21,7 @@ from stanchion.calc.structures.platform.columns import (
     size_in_row,
     with_cap_bolts_in_line,
 )
-from stanchion.calc.structures.platform.floor import with_girders
+from stanchion.calc.structures.platform.floor_sizing import with_girders
 from stanchion.calc.structures.platform.frame import PlatformFrame
 from stanchion.calc.structures.platform.kinds import ColumnKind
 from stanchion.calc.structures.platform.shafts import lightest_shafts

@@ -8,8 +8,9 @@ from stanchion.calc.design.project import Project
 from stanchion.calc.structures.basis import basis_of
 from stanchion.calc.structures.platform.casting import casting_warnings
 from stanchion.calc.structures.platform.clearances import Clearances
-from stanchion.calc.structures.platform.floor import Floor, with_girders
+from stanchion.calc.structures.platform.floor import Floor
 from stanchion.calc.structures.platform.floor_remedies import floor_remedies
+from stanchion.calc.structures.platform.floor_sizing import with_girders
 from stanchion.calc.structures.platform.frame import PlatformFrame
 from stanchion.calc.structures.platform.girder_end import FIRST_BEAM
 from stanchion.calc.structures.platform.girder_support import on_possible_support

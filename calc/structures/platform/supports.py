@@ -14,7 +14,8 @@ from stanchion.calc.structures.platform.braced_panels import BracedPanels, first
 from stanchion.calc.structures.platform.clearances import Clearances
 from stanchion.calc.structures.platform.column_types import column_types
 from stanchion.calc.structures.platform.columns import mirror_image
-from stanchion.calc.structures.platform.floor import Floor, with_girders
+from stanchion.calc.structures.platform.floor import Floor
+from stanchion.calc.structures.platform.floor_sizing import with_girders
 from stanchion.calc.structures.platform.frame import PlatformFrame
 from stanchion.calc.structures.platform.remedies import with_advice
 from stanchion.calc.structures.platform.rounds import Round, with_shafts

@@ -6,7 +6,7 @@ import pytest
 
 from stanchion.calc.design.beam import BeamSection
 from stanchion.calc.joints.beam_end.coped import Support, coped_end
-from stanchion.calc.members.beam.bar import Bar
+from stanchion.calc.members.beam.bar import LoadedBeam
 from stanchion.calc.members.beam.duty import Duty
 from stanchion.calc.members.beam.rolled import rolled_candidates
 from stanchion.calc.members.beam.span import Span
@@ -19,7 +19,7 @@ def end_of(name, reaction, standard=None):
     asked = BeamSection(name=name, standard=standard)
     section, span = rolled_candidates(asked).one(0), Span(4000, reaction / 2000)
     duty = Duty(basis_of(), asked, span, span, 250, restraint=0.0, own_weight=False)
-    return coped_end(Bar(duty, section, section.b), GIRDER)
+    return coped_end(LoadedBeam(duty, section, section.b), GIRDER)
 
 
 @pytest.mark.parametrize("standard", ["GOST R 57837-2017", "GOST 8239-89"])

@@ -11,7 +11,7 @@ import stanchion
 from stanchion.calc.design.platform import Platform
 from stanchion.calc.design.project import Project
 from stanchion.calc.structures.basis import basis_of
-from stanchion.calc.structures.platform.floor import bare_floor, with_girders
+from stanchion.calc.structures.platform.floor_sizing import bare_floor, with_girders
 from stanchion.calc.structures.platform.layout import layouts
 from stanchion.calc.structures.platform.pitch import Floors
 from stanchion.calc.structures.platform.sizing import size_platform

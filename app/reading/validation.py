@@ -61,7 +61,8 @@ def unknown_key(tables: Tables, written: str, elsewhere: Mapping[str, str]) -> T
     if hint := key_hint(written, own):
         return text("reading.unknown_key_hint", hint=hint)
     if near := keys.nearest(written, {**elsewhere, **own}):
-        return text("reading.unknown_key_near", near={**elsewhere, **own}[near])
+        meant = {**elsewhere, **own}[near]
+        return text("reading.unknown_key_above" if meant == written else "reading.unknown_key_near", near=meant)
     return text("reading.unknown_key", accepted=tuple(own))
 
 

@@ -58,7 +58,12 @@ class Quantity:
             raise Refusal(text("input.not_number", value=_as_written(written)))
         if isinstance(written, float) and math.isfinite(written):
             return Reading(float(written), has_unit=False)
-        return read_figure(str(written), self.unit)
+        try:
+            return read_figure(str(written), self.unit)
+        except Refusal:
+            if self.whole and not self.unit:
+                raise Refusal(text("input.not_whole", value=_as_written(written))) from None
+            raise
 
     def _holds(self, value: float) -> bool:
         return self.least <= value <= self.greatest

@@ -80,7 +80,9 @@ def find(standard: str, name: str) -> Section | None:
 
 def nearest_names(standard: str, written: str) -> tuple[str, ...]:
     names = _names(standard)
-    return tuple(names[key] for key in get_close_matches(_key(written), names, n=5, cutoff=0.0))
+    # A section has several spellings, so the same name may be found more than once.
+    near = dict.fromkeys(names[key] for key in get_close_matches(_key(written), names, n=15, cutoff=0.0))
+    return tuple(near)[:5]
 
 
 @cache

@@ -6,6 +6,7 @@ import pytest
 import shapely
 
 from stanchion.calc.sections import catalogue, outline, properties
+from stanchion.calc.sections.catalogue import nearest_names
 from stanchion.calc.sections.naming import designation
 from stanchion.calc.sections.section import welded_i
 
@@ -85,3 +86,7 @@ def test_a_name_means_different_sections_in_different_standards():
 def test_english_names_hold_no_cyrillic():
     section = catalogue.find("GOST R 57837-2017", "35К1.5")
     assert [designation(section).say(language) for language in ("ru", "en")] == ["Двутавр 35К1,5", "I 35K1.5"]
+
+
+def test_the_nearest_names_are_five_different_ones():
+    assert len(set(nearest_names("GOST R 57837-2017", "16П"))) == 5

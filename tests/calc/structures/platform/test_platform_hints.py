@@ -56,3 +56,15 @@ def test_a_girder_under_too_low_a_floor_is_said_to_be_bound_only_by_keys_that_we
     advice = [line for member in result.members for line in member.advice]
     assert not result.ok
     assert {line.rpartition(": ")[2] for line in advice if "bound by these keys" in line} == bound
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ({"column": {"steel": "С345"}}, "give steel above"),
+        ({"braced_spans": ["1-2"]}, "a whole number is needed"),
+    ],
+)
+def test_a_usual_mistake_in_the_keys_of_the_supports_is_named(keys, words):
+    with pytest.raises(stanchion.BadInput, match=words):
+        stanchion.check({"platform": PLATFORM | keys}, language="en")

@@ -3,6 +3,7 @@
 import pytest
 
 import stanchion
+from tests.support.beams import PLATFORM
 
 SMALL = {"spans": [4500], "bays": [3000], "level": 3000, "live_load": 3, "steel": "С255"}
 

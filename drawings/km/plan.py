@@ -32,6 +32,8 @@ LEAST_PITCH = 8.0
 HANDY = Box(0, 0, 380, 280)
 NARROW_HEIGHT = 210.0
 """A narrow plan is kept to this many mm of paper: a taller one needs an A2, which it would leave mostly empty."""
+NARROW_STRIP = 7.0
+"""A deck plate over an axis cannot hold its own mark if it is narrower on paper than this many mm."""
 OVERRUN = 12.0
 WIDEST_JOINT = 30.0
 """The greatest gap, in mm, between two girders that are joined end to end."""
@@ -93,7 +95,7 @@ class Plan:
         diagram.axes(BELOW, xs, -box.y0, 5 - box.y1)
         diagram.axes(LEFT, ys, -box.x0, 5 - box.x1)
         for plate in (member for member in members if member.kind == "loose"):
-            _plate(diagram, plate)
+            _plate(diagram, plate, xs)
         members = [member for member in members if member.kind != "loose"]
         stacks: dict[Point, list[Erected]] = {}
         for member in members:
@@ -193,10 +195,18 @@ def _splice_places(members: Sequence[Erected], axes: Axes) -> list[float]:
     return sorted(place for place in met if abs(place - axes[nearest(axes, place)]) > WIDEST_JOINT)
 
 
-def _plate(diagram: Diagram, plate: Erected) -> None:
+def _plate(diagram: Diagram, plate: Erected, axes: Axes) -> None:
     box = Box.around(as_points(plate.corners[:, :2] / diagram.scale))
     diagram.space.draw([rectangle(box)])
     (x, y), upright = box.center, box.height > box.width
+    length = diagram.style.font.width(plate.mark, 2.5)
+    over_an_axis = any(box.x0 + 0.5 < at / diagram.scale < box.x1 - 0.5 for at in axes.values())
+    if over_an_axis and box.width < NARROW_STRIP and box.height > 5 * length:
+        # A level shelf finds no room among the plates, so it stands upright in the next one, below that plate's name.
+        shelf, start = box.x1 + 4.2, box.y0 + box.height / 8
+        leader = Polyline(((x, start - 3), (shelf, start), (shelf, start + length + 1)), Layer.THIN)
+        diagram.space.draw([leader, Label(plate.mark, (shelf - 0.8, start + 0.5 + length / 2), 2.5, "center", 90)])
+        return
     options = [
         Label(
             plate.mark,

@@ -29,6 +29,7 @@ KINDS = {
     "three pieces": {"spans": [12_000], "gaps": 8, "splice": {"at": [3750, 6750]}, "stability": "fixed"},
     "low crosses": {"spans": [2000], "bays": [1500], "level": 1500, "base_level": 200, "gaps": 2} | BOXES,
     "gangway": {"spans": [3000], "bays": [4500] * 3} | BOXES,
+    "strips": {"spans": [6000] * 3, "bays": [6000] * 3, "gaps": 9, "girder_support": "top", "stability": "fixed"},
     "small plates": {"spans": [2000], "bays": [1500], "level": 1500, "stability": "fixed"},
 }
 
@@ -152,3 +153,7 @@ def test_a_long_narrow_plan_takes_an_a3_and_dimensions_its_beams_but_not_the_lap
     figures = [item.figure.text for item in plan.items if isinstance(item, Dimension)]
     assert sorted(figures) == ["13500", "160", "160", "3000", "4500", "4500", "4500", "4×670=2680"]
     assert plan.format == "A3"
+
+
+def test_a_narrow_plate_over_an_axis_is_named_in_an_inner_bay_too():
+    assert faults_of(erection_sheets(job_named("strips"))) == []

@@ -16,6 +16,8 @@ SAMPLES = {
     "platform.column.stock": [["25К2"]],
     "platform.column.[hb] platform.column.[hb]_min": [300],
     "platform.column.[hb]_max": [150],
+    "platform.column.t_max": [5],
+    "platform.beam.h": [300],
     "platform.column.t[wf]": [12],
     "platform.brace.type": ["box"],
     "platform.brace.standard": ["GOST 30245-2003"],

@@ -53,7 +53,7 @@ def test_a_span_against_closed_forms():
     greatest = 60e3 * 3000 * (9000**2 - 3000**2) ** 1.5 / (9 * math.sqrt(3) * 9000 * 1e13)
     assert span.deflection(1e13).item() == approx(greatest, rel=2e-3)
     assert Span(6000.0, 10.0, ((1000.0, 12e3),)).peak == approx((30e3 + 10e3 - 12e3) / 10)
-    assert Span(8000.0, 10.0).half_loaded_shear == approx(10 * 4000 * 2000 / 8000)
+    assert Span(8000.0, 10.0).one_sided_shear(4000.0) == approx(10 * 4000 * 2000 / 8000)
     assert Span(8000.0, 10.0).one_sided_shear(2000.0) == approx(10 * 6000 * 3000 / 8000)
     assert Span(9000.0, 10.0).on_props((3000.0, 6000.0)) == approx([1.1 * 10 * 3000] * 2)
 

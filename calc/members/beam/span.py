@@ -85,11 +85,6 @@ class Span:
             found = np.where(shear > 0, np.minimum(reach, end), found)
         return found
 
-    @property
-    def half_loaded_shear(self) -> float:
-        """The shear at midspan, with the loads on the worse half alone."""
-        return self.one_sided_shear(self.length / 2)
-
     def one_sided_shear(self, x: float) -> float:
         """The size of the shear at a place, with the loads on its worse side alone."""
         q = (0.0, 0.0, -float(self.q))
